@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param origin null for the file's own
  * @param size null for the size that the unit gives
  * @param allowedFolders real paths that the file's references must stay under; empty for no restriction
+ * @param builtIn not null for a model that has no file; {@code file} is then only its name
+ * @param parts the joints that the user declared
+ * @param piece null for the whole model, empty for all but its jointed parts, else the one jointed part of this name
  */
 public record ModelSource(
         Path file,
@@ -22,7 +25,11 @@ public record ModelSource(
         @Nullable Axis forward,
         @Nullable Origin origin,
         @Nullable Size size,
-        List<Path> allowedFolders) {
+        List<Path> allowedFolders,
+        @Nullable BuiltIn builtIn,
+        List<JointedPart> parts,
+        @Nullable String piece) {
+    public static final ModelSource NOTHING = of(BuiltIn.named(BuiltIn.NOTHING), null);
 
     /** The point of a model that stands at an object's position. */
     public sealed interface Origin {}
@@ -48,6 +55,33 @@ public record ModelSource(
             @Nullable Axis forward,
             List<Path> allowedFolders) {
         this(file, metresPerUnit, up, forward, null, null, allowedFolders);
+    }
+
+    public ModelSource(
+            Path file,
+            @Nullable Double metresPerUnit,
+            @Nullable Axis up,
+            @Nullable Axis forward,
+            @Nullable Origin origin,
+            @Nullable Size size,
+            List<Path> allowedFolders) {
+        this(file, metresPerUnit, up, forward, origin, size, allowedFolders, null, List.of(), null);
+    }
+
+    public static ModelSource of(BuiltIn shape, @Nullable Size size) {
+        return new ModelSource(Path.of(shape.shape()), null, null, null, null, size, List.of(), shape, List.of(), null);
+    }
+
+    public ModelSource withParts(List<JointedPart> declared) {
+        return new ModelSource(file, metresPerUnit, up, forward, origin, size, allowedFolders, builtIn, declared, piece);
+    }
+
+    public ModelSource withPiece(@Nullable String name) {
+        return new ModelSource(file, metresPerUnit, up, forward, origin, size, allowedFolders, builtIn, parts, name);
+    }
+
+    public boolean isNothing() {
+        return builtIn != null && builtIn.shape().equals(BuiltIn.NOTHING);
     }
 
     public static ModelSource of(Path file) {

@@ -1,0 +1,24 @@
+package gemba.internal.world.plant;
+
+import java.util.List;
+
+/**
+ * A model that needs no file.
+ *
+ * @param shape one of {@link #SHAPES}, or {@link #NOTHING}
+ * @param colour {@code 0xAARRGGBB} for its main colour, or 0 for the shape's own
+ * @param centreLine for a conveyor that follows a path: x, y and z of each point of its belt's middle, with the corners
+ *     already rounded. Else empty.
+ * @param width of that belt
+ */
+public record BuiltIn(String shape, int colour, List<Double> centreLine, double width) {
+    public static final List<String> SHAPES =
+            List.of("box", "pallet", "conveyor", "rack", "machine", "vehicle", "worker");
+
+    /** The shape of an object that is only a place. It is never read or drawn. */
+    public static final String NOTHING = "none";
+
+    public static BuiltIn named(String shape) {
+        return new BuiltIn(shape, 0, List.of(), 0);
+    }
+}
