@@ -10,8 +10,12 @@ import java.util.List;
  * @param centreLine for a conveyor that follows a path: x, y and z of each point of its belt's middle, with the corners
  *     already rounded. Else empty.
  * @param width of that belt
+ * @param columns for a rack, its slots along X, or 0 for as many as suit its size
+ * @param levels for a rack, its levels, or 0 likewise. Loads on level k, from 0, stand at (k + {@link #SHELF}) / levels
+ *     of its height.
  */
-public record BuiltIn(String shape, int colour, List<Double> centreLine, double width) {
+public record BuiltIn(String shape, int colour, List<Double> centreLine, double width, int columns, int levels) {
+    public static final double SHELF = 0.1;
     public static final List<String> SHAPES =
             List.of("box", "pallet", "conveyor", "rack", "machine", "vehicle", "worker");
 
@@ -19,6 +23,6 @@ public record BuiltIn(String shape, int colour, List<Double> centreLine, double 
     public static final String NOTHING = "none";
 
     public static BuiltIn named(String shape) {
-        return new BuiltIn(shape, 0, List.of(), 0);
+        return new BuiltIn(shape, 0, List.of(), 0, 0, 0);
     }
 }

@@ -73,7 +73,8 @@ public record ModelSource(
     }
 
     public ModelSource withParts(List<JointedPart> declared) {
-        return new ModelSource(file, metresPerUnit, up, forward, origin, size, allowedFolders, builtIn, declared, piece);
+        return new ModelSource(
+                file, metresPerUnit, up, forward, origin, size, allowedFolders, builtIn, declared, piece);
     }
 
     public ModelSource withPiece(@Nullable String name) {
