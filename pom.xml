@@ -15,6 +15,7 @@
     <module>simulation-bridge/protocol</module>
     <module>simulation-bridge/client</module>
     <module>simulation-bridge/server</module>
+    <module>kit</module>
     <module>scenes</module>
     <module>app/world</module>
     <module>app/importers</module>
@@ -51,6 +52,7 @@
       <dependency><groupId>gemba</groupId><artifactId>gemba-protocol</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-client</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-server</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>gemba</groupId><artifactId>gemba-kit</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-scenes</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-world</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-importers</artifactId><version>${project.version}</version></dependency>

@@ -11,6 +11,7 @@
   <artifactId>gemba-scenes</artifactId>
   <description>The demo's models and simulator</description>
   <dependencies>
+    <dependency><groupId>gemba</groupId><artifactId>gemba-kit</artifactId></dependency>
     <dependency><groupId>gemba</groupId><artifactId>gemba-client</artifactId></dependency>
     <dependency><groupId>org.joml</groupId><artifactId>joml</artifactId></dependency>
     <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId></dependency>

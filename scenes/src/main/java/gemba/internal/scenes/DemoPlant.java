@@ -1,6 +1,6 @@
 package gemba.internal.scenes;
 
-import gemba.internal.scenes.kit.Sketch;
+import gemba.internal.kit.Sketch;
 import gemba.internal.scenes.layout.DemoLayout;
 import gemba.internal.scenes.layout.DemoModel;
 import gemba.internal.scenes.layout.SceneFolder;

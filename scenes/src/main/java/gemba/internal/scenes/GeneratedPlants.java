@@ -1,8 +1,8 @@
 package gemba.internal.scenes;
 
-import gemba.internal.scenes.kit.Fittings;
-import gemba.internal.scenes.kit.Pen;
-import gemba.internal.scenes.kit.Sketch;
+import gemba.internal.kit.Fittings;
+import gemba.internal.kit.Pen;
+import gemba.internal.kit.Sketch;
 import gemba.internal.scenes.layout.DemoLayout;
 import gemba.internal.scenes.layout.Pose;
 import gemba.internal.scenes.layout.SceneFolder;

@@ -2,7 +2,7 @@ package gemba.internal.scenes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gemba.internal.scenes.kit.Sketch;
+import gemba.internal.kit.Sketch;
 import gemba.internal.scenes.layout.DemoLayout;
 import gemba.internal.scenes.layout.DemoModel;
 import gemba.internal.scenes.models.RandomMachine;

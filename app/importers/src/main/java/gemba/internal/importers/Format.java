@@ -64,6 +64,10 @@ record Format(FileReader<RawModel> reader, List<String> extensions) {
                 .findFirst();
     }
 
+    boolean hasJoints() {
+        return extensions.contains("urdf");
+    }
+
     private static Format of(String extensions, FileReader<RawModel> reader) {
         return new Format(reader, List.of(extensions.split(" ", -1)));
     }

@@ -6,16 +6,24 @@ import gemba.internal.importers.io.ImportJob;
 import gemba.internal.importers.io.Limits;
 import gemba.internal.importers.io.RawModel;
 import gemba.internal.importers.isolation.NativeReaders;
+import gemba.internal.importers.shapes.Shapes;
 import gemba.internal.sectree.mesh.Part;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.Axis;
+import gemba.internal.world.plant.BuiltIn;
+import gemba.internal.world.plant.JointedPart;
 import gemba.internal.world.plant.ModelSource;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector3d;
 
 /** The way in to every model format. Any number of threads may read at once. */
 public final class Importers {
     /** Part of the cache key. Raise it whenever a file would be read differently. */
     public static final int VERSION = 5;
+
+    private static final RecentImports RECENT = new RecentImports();
 
     private Importers() {}
 
@@ -24,7 +32,7 @@ public final class Importers {
         return Format.of(file).isPresent();
     }
 
-    /** The result has at least one triangle, and all its coordinates are finite. */
+    /** The whole model or the piece that the source names. It has a triangle, and all its coordinates are finite. */
     public static Imported read(ModelSource source) throws BadInputException {
         try {
             return readChecked(source);
@@ -37,6 +45,40 @@ public final class Importers {
     }
 
     private static Imported readChecked(ModelSource source) throws BadInputException {
+        String piece = source.piece();
+        List<Imported> files = new ArrayList<>();
+        for (JointedPart part : source.parts()) {
+            ModelSource own = part.geometry();
+            if (own != null && part.name().equals(piece)) {
+                return read(own);
+            } else if (own != null && piece == null) {
+                files.add(read(own));
+            }
+        }
+        Imported whole = RECENT.read(source, Importers::readWhole);
+        if (piece == null) {
+            files.add(0, whole);
+            return Imported.together(files);
+        }
+        Part root = new Pieces(whole.root(), source.parts()).cut(piece);
+        if (root.triangleCount() == 0) {
+            throw Faults.in(
+                    source.file(),
+                    piece.isEmpty()
+                            ? "all its triangles are in jointed parts"
+                            : "no triangle belongs to the jointed part " + Faults.quote(piece));
+        }
+        return new Imported(root, whole.warnings(), whole.files());
+    }
+
+    private static Imported readWhole(ModelSource source) throws BadInputException {
+        BuiltIn builtIn = source.builtIn();
+        if (builtIn != null) {
+            RawModel drawn = new RawModel(Shapes.draw(builtIn, source.size()), 1, Axis.Z);
+            ModelSource unsized =
+                    new ModelSource(source.file(), null, null, source.forward(), source.origin(), null, List.of());
+            return new Imported(Placement.place(drawn, unsized), List.of(), List.of());
+        }
         Path file = source.file();
         ImportJob job = new ImportJob(file, source.allowedFolders(), Format::readAny, NativeReaders::image);
         RawModel raw = job.read(file);

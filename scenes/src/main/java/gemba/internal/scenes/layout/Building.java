@@ -1,11 +1,11 @@
 package gemba.internal.scenes.layout;
 
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.LIGHT;
-import static gemba.internal.scenes.kit.Palette.WHITE;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.LIGHT;
+import static gemba.internal.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.YELLOW;
 import static gemba.internal.scenes.layout.Site.AISLE;
 import static gemba.internal.scenes.layout.Site.CELLS_PER_LINE;
 import static gemba.internal.scenes.layout.Site.DISPATCH_X;
@@ -22,7 +22,7 @@ import static gemba.internal.scenes.layout.Site.WIDTH;
 import static gemba.internal.scenes.layout.Site.aisleY;
 import static gemba.internal.scenes.layout.Site.lines;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 import gemba.internal.scenes.layout.Site.Line;
 import gemba.internal.scenes.models.CellEquipment;
 import gemba.internal.scenes.models.Steelwork;

@@ -1,6 +1,6 @@
 package gemba.internal.scenes.layout;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 import gemba.internal.scenes.models.CellEquipment;
 import gemba.internal.scenes.models.Furniture;
 import gemba.internal.scenes.models.Goods;

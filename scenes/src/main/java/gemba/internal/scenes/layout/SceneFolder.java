@@ -3,8 +3,8 @@ package gemba.internal.scenes.layout;
 import static gemba.internal.scenes.layout.Pose.tidy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gemba.internal.scenes.kit.GlbWriter;
-import gemba.internal.scenes.kit.Sketch;
+import gemba.internal.kit.GlbWriter;
+import gemba.internal.kit.Sketch;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

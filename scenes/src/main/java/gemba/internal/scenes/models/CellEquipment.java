@@ -1,21 +1,21 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltCircle;
-import static gemba.internal.scenes.kit.Fittings.boltGrid;
-import static gemba.internal.scenes.kit.Fittings.foot;
-import static gemba.internal.scenes.kit.Fittings.handle;
-import static gemba.internal.scenes.kit.Fittings.louvres;
-import static gemba.internal.scenes.kit.Fittings.motor;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.LIGHT;
-import static gemba.internal.scenes.kit.Palette.ORANGE;
-import static gemba.internal.scenes.kit.Palette.STEEL;
-import static gemba.internal.scenes.kit.Palette.WHITE;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Fittings.boltCircle;
+import static gemba.internal.kit.Fittings.boltGrid;
+import static gemba.internal.kit.Fittings.foot;
+import static gemba.internal.kit.Fittings.handle;
+import static gemba.internal.kit.Fittings.louvres;
+import static gemba.internal.kit.Fittings.motor;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.LIGHT;
+import static gemba.internal.kit.Palette.ORANGE;
+import static gemba.internal.kit.Palette.STEEL;
+import static gemba.internal.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.YELLOW;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 
 /** What surrounds a robot, which stands at the origin. The conveyor passes in front of it, on the -Y side. */
 public final class CellEquipment {

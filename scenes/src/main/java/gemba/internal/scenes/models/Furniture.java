@@ -1,18 +1,18 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltGrid;
-import static gemba.internal.scenes.kit.Fittings.handle;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.LIGHT;
-import static gemba.internal.scenes.kit.Palette.ORANGE;
-import static gemba.internal.scenes.kit.Palette.SCREEN;
-import static gemba.internal.scenes.kit.Palette.STEEL;
-import static gemba.internal.scenes.kit.Palette.WOOD;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Fittings.boltGrid;
+import static gemba.internal.kit.Fittings.handle;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.LIGHT;
+import static gemba.internal.kit.Palette.ORANGE;
+import static gemba.internal.kit.Palette.SCREEN;
+import static gemba.internal.kit.Palette.STEEL;
+import static gemba.internal.kit.Palette.WOOD;
+import static gemba.internal.kit.Palette.YELLOW;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 
 /** Racks and benches. Their length runs along X. */
 public final class Furniture {

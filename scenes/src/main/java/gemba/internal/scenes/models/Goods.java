@@ -1,14 +1,14 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltCircle;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.BRASS;
-import static gemba.internal.scenes.kit.Palette.CARDBOARD;
-import static gemba.internal.scenes.kit.Palette.WHITE;
-import static gemba.internal.scenes.kit.Palette.WOOD;
+import static gemba.internal.kit.Fittings.boltCircle;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.BRASS;
+import static gemba.internal.kit.Palette.CARDBOARD;
+import static gemba.internal.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.WOOD;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 
 /** Workpieces, and loaded pallets of 1.2 m along X by 0.8 m. */
 public final class Goods {

@@ -1,29 +1,29 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltCircle;
-import static gemba.internal.scenes.kit.Fittings.boltGrid;
-import static gemba.internal.scenes.kit.Fittings.controls;
-import static gemba.internal.scenes.kit.Fittings.cover;
-import static gemba.internal.scenes.kit.Fittings.foot;
-import static gemba.internal.scenes.kit.Fittings.handle;
-import static gemba.internal.scenes.kit.Fittings.hose;
-import static gemba.internal.scenes.kit.Fittings.louvres;
-import static gemba.internal.scenes.kit.Fittings.motor;
-import static gemba.internal.scenes.kit.Fittings.stackLight;
-import static gemba.internal.scenes.kit.Fittings.wheel;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.BRASS;
-import static gemba.internal.scenes.kit.Palette.GLASS;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.LIGHT;
-import static gemba.internal.scenes.kit.Palette.STEEL;
-import static gemba.internal.scenes.kit.Palette.TEAL;
-import static gemba.internal.scenes.kit.Palette.WHITE;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Fittings.boltCircle;
+import static gemba.internal.kit.Fittings.boltGrid;
+import static gemba.internal.kit.Fittings.controls;
+import static gemba.internal.kit.Fittings.cover;
+import static gemba.internal.kit.Fittings.foot;
+import static gemba.internal.kit.Fittings.handle;
+import static gemba.internal.kit.Fittings.hose;
+import static gemba.internal.kit.Fittings.louvres;
+import static gemba.internal.kit.Fittings.motor;
+import static gemba.internal.kit.Fittings.stackLight;
+import static gemba.internal.kit.Fittings.wheel;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.BRASS;
+import static gemba.internal.kit.Palette.GLASS;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.LIGHT;
+import static gemba.internal.kit.Palette.STEEL;
+import static gemba.internal.kit.Palette.TEAL;
+import static gemba.internal.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.YELLOW;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 import org.joml.Vector3d;
 
 /** CNC machines. The front is the plane y = 0 and faces -Y; the loading door is at x = 0. */

@@ -1,9 +1,9 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.WHITE;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 
 /** Figures that give the plant its scale. They face +X. */
 public final class People {

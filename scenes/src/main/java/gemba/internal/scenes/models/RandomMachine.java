@@ -1,22 +1,22 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.bolt;
-import static gemba.internal.scenes.kit.Fittings.foot;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.GLASS;
-import static gemba.internal.scenes.kit.Palette.GREEN;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.LIGHT;
-import static gemba.internal.scenes.kit.Palette.ORANGE;
-import static gemba.internal.scenes.kit.Palette.RED;
-import static gemba.internal.scenes.kit.Palette.STEEL;
-import static gemba.internal.scenes.kit.Palette.TEAL;
-import static gemba.internal.scenes.kit.Palette.WHITE;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Fittings.bolt;
+import static gemba.internal.kit.Fittings.foot;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.GLASS;
+import static gemba.internal.kit.Palette.GREEN;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.LIGHT;
+import static gemba.internal.kit.Palette.ORANGE;
+import static gemba.internal.kit.Palette.RED;
+import static gemba.internal.kit.Palette.STEEL;
+import static gemba.internal.kit.Palette.TEAL;
+import static gemba.internal.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.YELLOW;
 
-import gemba.internal.scenes.kit.Pen;
-import gemba.internal.scenes.kit.Sketch;
+import gemba.internal.kit.Pen;
+import gemba.internal.kit.Sketch;
 import java.util.Random;
 
 /** A machine of 2,000 to 10,000 triangles whose proportions, units, fittings and paint all come from a seed. */

@@ -1,15 +1,15 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltCircle;
-import static gemba.internal.scenes.kit.Fittings.boltGrid;
-import static gemba.internal.scenes.kit.Fittings.hose;
-import static gemba.internal.scenes.kit.Fittings.motor;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.ORANGE;
-import static gemba.internal.scenes.kit.Palette.STEEL;
+import static gemba.internal.kit.Fittings.boltCircle;
+import static gemba.internal.kit.Fittings.boltGrid;
+import static gemba.internal.kit.Fittings.hose;
+import static gemba.internal.kit.Fittings.motor;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.ORANGE;
+import static gemba.internal.kit.Palette.STEEL;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 import org.joml.Vector3d;
 
 /** A six-axis robot in two models, so that the arm can turn on its pedestal. */

@@ -1,16 +1,16 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltGrid;
-import static gemba.internal.scenes.kit.Fittings.foot;
-import static gemba.internal.scenes.kit.Fittings.motor;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.WHITE;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Fittings.boltGrid;
+import static gemba.internal.kit.Fittings.foot;
+import static gemba.internal.kit.Fittings.motor;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.WHITE;
+import static gemba.internal.kit.Palette.YELLOW;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 
 /** The frame of a hall. A span runs along Y and is centred. */
 public final class Steelwork {

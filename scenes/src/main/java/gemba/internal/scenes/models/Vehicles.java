@@ -1,19 +1,19 @@
 package gemba.internal.scenes.models;
 
-import static gemba.internal.scenes.kit.Fittings.boltGrid;
-import static gemba.internal.scenes.kit.Fittings.louvres;
-import static gemba.internal.scenes.kit.Fittings.wheel;
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.BLUE;
-import static gemba.internal.scenes.kit.Palette.GLASS;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.ORANGE;
-import static gemba.internal.scenes.kit.Palette.RED;
-import static gemba.internal.scenes.kit.Palette.STEEL;
-import static gemba.internal.scenes.kit.Palette.WHITE;
+import static gemba.internal.kit.Fittings.boltGrid;
+import static gemba.internal.kit.Fittings.louvres;
+import static gemba.internal.kit.Fittings.wheel;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.BLUE;
+import static gemba.internal.kit.Palette.GLASS;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.ORANGE;
+import static gemba.internal.kit.Palette.RED;
+import static gemba.internal.kit.Palette.STEEL;
+import static gemba.internal.kit.Palette.WHITE;
 
-import gemba.internal.scenes.kit.Pen;
+import gemba.internal.kit.Pen;
 
 /** Vehicles face +X. */
 public final class Vehicles {

@@ -2,9 +2,8 @@ package gemba.internal.scenes.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gemba.internal.kit.Sketch;
 import gemba.internal.scenes.DemoPlant;
-import gemba.internal.scenes.kit.Footprint;
-import gemba.internal.scenes.kit.Sketch;
 import gemba.internal.scenes.layout.DemoLayout;
 import gemba.internal.scenes.layout.DemoModel;
 import gemba.internal.scenes.layout.Pose;

@@ -1,8 +1,8 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gemba.internal.scenes.kit.Sketch.Layer;
+import gemba.internal.kit.Sketch.Layer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

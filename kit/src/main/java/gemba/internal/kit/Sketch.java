@@ -1,4 +1,4 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -11,9 +11,9 @@ import org.joml.Vector3dc;
 /** The triangles of one model, by colour. */
 public final class Sketch {
     /** The triangles of one colour. */
-    static final class Layer {
-        final FloatArrayList positions = new FloatArrayList();
-        final IntArrayList indices = new IntArrayList();
+    public static final class Layer {
+        public final FloatArrayList positions = new FloatArrayList();
+        public final IntArrayList indices = new IntArrayList();
 
         int vertex(Vector3dc point) {
             positions.add((float) point.x());
@@ -37,7 +37,7 @@ public final class Sketch {
         }
     }
 
-    final Map<Integer, Layer> layers = new LinkedHashMap<>();
+    public final Map<Integer, Layer> layers = new LinkedHashMap<>();
 
     public static Sketch of(double detail, Consumer<Pen> drawing) {
         Sketch sketch = new Sketch();

@@ -1,5 +1,5 @@
 /** A small modelling kit that tessellates as CAD exports do: a few large faces, and masses of small ones. */
 @NullMarked
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
 import org.jspecify.annotations.NullMarked;

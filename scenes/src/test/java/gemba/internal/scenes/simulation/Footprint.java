@@ -1,12 +1,13 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.scenes.simulation;
 
+import gemba.internal.kit.Sketch;
 import java.awt.geom.Rectangle2D;
 
 /** The floor that a sketch takes up below a height. */
-public final class Footprint {
+final class Footprint {
     private Footprint() {}
 
-    public static Rectangle2D of(Sketch sketch, double headroom) {
+    static Rectangle2D of(Sketch sketch, double headroom) {
         Rectangle2D area = new Rectangle2D.Double();
         for (Sketch.Layer layer : sketch.layers.values()) {
             for (int i = 0; i < layer.positions.size(); i += 3) {

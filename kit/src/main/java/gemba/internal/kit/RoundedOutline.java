@@ -1,4 +1,4 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import org.joml.Vector3d;

@@ -1,4 +1,4 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
 /** A restrained set of industrial paints, in sRGB. */
 public final class Palette {

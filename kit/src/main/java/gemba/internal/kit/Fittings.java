@@ -1,14 +1,14 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
-import static gemba.internal.scenes.kit.Palette.ANTHRACITE;
-import static gemba.internal.scenes.kit.Palette.BLACK;
-import static gemba.internal.scenes.kit.Palette.GREEN;
-import static gemba.internal.scenes.kit.Palette.GREY;
-import static gemba.internal.scenes.kit.Palette.LIGHT;
-import static gemba.internal.scenes.kit.Palette.RED;
-import static gemba.internal.scenes.kit.Palette.SCREEN;
-import static gemba.internal.scenes.kit.Palette.STEEL;
-import static gemba.internal.scenes.kit.Palette.YELLOW;
+import static gemba.internal.kit.Palette.ANTHRACITE;
+import static gemba.internal.kit.Palette.BLACK;
+import static gemba.internal.kit.Palette.GREEN;
+import static gemba.internal.kit.Palette.GREY;
+import static gemba.internal.kit.Palette.LIGHT;
+import static gemba.internal.kit.Palette.RED;
+import static gemba.internal.kit.Palette.SCREEN;
+import static gemba.internal.kit.Palette.STEEL;
+import static gemba.internal.kit.Palette.YELLOW;
 
 import org.joml.Vector3d;
 

@@ -1,6 +1,7 @@
-package gemba.internal.scenes.kit;
+package gemba.internal.kit;
 
-import gemba.internal.scenes.kit.Sketch.Layer;
+import gemba.internal.kit.Sketch.Layer;
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3d;
@@ -63,6 +64,17 @@ public final class Pen {
         for (int i = 2; i < xy.length / 2; i++) {
             layer.triangle(first, first + i - 1, first + i);
         }
+    }
+
+    /** A quadrilateral between any four points. */
+    public void sheet(Vector3d a, Vector3d b, Vector3d c, Vector3d d) {
+        Layer layer = sketch.layer(colour);
+        int first = layer.positions.size() / 3;
+        for (Vector3d corner : List.of(a, b, c, d)) {
+            layer.vertex(frame.transformPosition(corner, new Vector3d()));
+        }
+        layer.triangle(first, first + 1, first + 2);
+        layer.triangle(first, first + 2, first + 3);
     }
 
     public void rectangle(double x0, double y0, double x1, double y1) {
@@ -155,12 +167,13 @@ public final class Pen {
                 .turnY(Math.toDegrees(Math.atan2(Math.hypot(direction.x, direction.y), direction.z)));
     }
 
-    private interface Surface {
+    /** Gives each point of each ring. */
+    public interface Surface {
         void point(int ring, int index, Vector3d into);
     }
 
     /** Joins closed rings of points into a skin. */
-    private void grid(int rings, int around, Surface surface) {
+    public void grid(int rings, int around, Surface surface) {
         Layer layer = sketch.layer(colour);
         int first = layer.positions.size() / 3;
         Vector3d point = new Vector3d();

@@ -1,0 +1,130 @@
+package gemba.internal.importers.solids;
+
+import gemba.internal.importers.geometry.Bounds;
+import gemba.internal.sectree.mesh.Mesh;
+import gemba.internal.sectree.mesh.Part;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Boxes around a model's surfaces. Triangles are clipped to a grid, the boxes in its cells are joined where that adds
+ * no room, and what is left is grouped to fit a budget.
+ *
+ * @param boxes least x, y and z, then greatest, of each in turn
+ */
+public record Cover(Vector3dc min, Vector3dc max, float[] boxes) {
+    private static final int FEWEST_BOXES = 96;
+    private static final int MOST_BOXES = 3000;
+    private static final int BOXES_A_SQUARE_METRE = 8;
+    private static final double LEVEL = 0.01;
+    private static final double THICKEST_SLAB = 2;
+
+    /** Beyond this many triangles, with instances counted, each mesh stands for its box. */
+    private static final long EXACT_TRIANGLES = 200_000_000;
+
+    /** Large triangles take a coarser grid rather than fill more cells than this. */
+    private static final double CELLS_OF_SURFACE = 100_000;
+
+    private interface Triangles {
+        /** Gets the nine coordinates of a triangle, in an array that is used again. */
+        void add(double[] corners);
+    }
+
+    public static Cover of(Part root) {
+        Part model = root.triangleCount() > EXACT_TRIANGLES ? boxed(root, new IdentityHashMap<>()) : root;
+        Box all = new Box();
+        double[] area = {0};
+        Long2DoubleOpenHashMap levels = new Long2DoubleOpenHashMap();
+        visit(model, new Matrix4d(), corners -> {
+            all.addPoints(corners, 3);
+            double own = Cells.normal(corners).length() / 2;
+            area[0] += own;
+            if (Math.abs(corners[2] - corners[5]) + Math.abs(corners[2] - corners[8]) < LEVEL) {
+                levels.addTo(Math.round(corners[2] / LEVEL), own);
+            }
+        });
+        double longest = Math.max(all.side(0), Math.max(all.side(1), all.side(2)));
+        double fine = Math.max(longest / 256, Math.min(0.1, longest / 24));
+        Cells cells = new Cells(
+                all, Math.max(1e-12, Math.max(fine, Math.sqrt(area[0] / CELLS_OF_SURFACE))), floor(levels, all));
+        visit(model, new Matrix4d(), cells::add);
+        int budget =
+                (int) Math.max(FEWEST_BOXES, Math.min(MOST_BOXES, BOXES_A_SQUARE_METRE * all.side(0) * all.side(1)));
+        List<Box> groups = new Groups(all, fine / 4).of(Runs.join(cells.boxes(), fine / 100), budget);
+        float[] boxes = new float[6 * groups.size()];
+        for (int i = 0; i < boxes.length; i++) {
+            Box box = groups.get(i / 6);
+            boxes[i] = (float) (i % 6 < 3 ? box.min : box.max)[i % 3];
+        }
+        return new Cover(new Vector3d(all.min), new Vector3d(all.max), boxes);
+    }
+
+    /** The highest of the large level surfaces near the bottom: the top of a slab. */
+    private static double floor(Long2DoubleOpenHashMap levels, Box all) {
+        long[] near = levels.keySet()
+                .longStream()
+                .filter(level -> level * LEVEL < all.min[2] + THICKEST_SLAB)
+                .toArray();
+        double largest = Arrays.stream(near).mapToDouble(levels::get).max().orElse(0);
+        double top = Arrays.stream(near)
+                .filter(level -> levels.get(level) >= largest / 2)
+                .mapToDouble(level -> level * LEVEL)
+                .max()
+                .orElse(all.min[2]);
+        return Math.max(all.min[2], Math.min(all.max[2], top));
+    }
+
+    private static void visit(Part part, Matrix4dc parent, Triangles triangles) {
+        Matrix4d placed = parent.mul(part.transform(), new Matrix4d());
+        double[] corners = new double[9];
+        Vector3d point = new Vector3d();
+        for (Mesh mesh : part.meshes()) {
+            float[] xyz = mesh.positions();
+            int filled = 0;
+            for (int index : mesh.indices()) {
+                placed.transformPosition(point.set(xyz[3 * index], xyz[3 * index + 1], xyz[3 * index + 2]));
+                corners[filled++] = point.x;
+                corners[filled++] = point.y;
+                corners[filled++] = point.z;
+                if (filled == corners.length) {
+                    triangles.add(corners);
+                    filled = 0;
+                }
+            }
+        }
+        part.children().forEach(child -> visit(child, placed, triangles));
+    }
+
+    private static Part boxed(Part part, IdentityHashMap<Object, Part> done) {
+        Part boxed = done.get(part);
+        if (boxed == null) {
+            List<Part> children = new ArrayList<>();
+            for (Mesh mesh : part.meshes()) {
+                children.add(done.computeIfAbsent(mesh, key -> boxAround(mesh)));
+            }
+            part.children().forEach(child -> children.add(boxed(child, done)));
+            boxed = new Part("", part.transform(), List.of(), children);
+            done.put(part, boxed);
+        }
+        return boxed;
+    }
+
+    private static Part boxAround(Mesh mesh) {
+        Bounds bounds = Bounds.exact(Part.of("", mesh));
+        float[] corners = new float[24];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = (float) ((i / 3 >> i % 3 & 1) == 0 ? bounds.min() : bounds.max()).get(i % 3);
+        }
+        int[] faces = {
+            0, 1, 3, 0, 3, 2, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 3, 7, 1, 7, 5
+        };
+        return Part.of("", new Mesh(corners, mesh.triangleCount() == 0 ? new int[0] : faces, new int[8]));
+    }
+}
