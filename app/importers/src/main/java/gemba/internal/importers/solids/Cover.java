@@ -120,7 +120,7 @@ public record Cover(Vector3dc min, Vector3dc max, float[] boxes) {
         Bounds bounds = Bounds.exact(Part.of("", mesh));
         float[] corners = new float[24];
         for (int i = 0; i < corners.length; i++) {
-            corners[i] = (float) ((i / 3 >> i % 3 & 1) == 0 ? bounds.min() : bounds.max()).get(i % 3);
+            corners[i] = (float) ((((i / 3) >> (i % 3)) & 1) == 0 ? bounds.min() : bounds.max()).get(i % 3);
         }
         int[] faces = {
             0, 1, 3, 0, 3, 2, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 3, 7, 1, 7, 5
