@@ -1,0 +1,53 @@
+package gemba.internal.world.routing;
+
+/** A rectangle along the axes of the floor plan. */
+record Bounds(double minX, double minY, double maxX, double maxY) {
+    static final Bounds NONE = new Bounds(
+            Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    static Bounds of(Point... points) {
+        Bounds bounds = NONE;
+        for (Point point : points) {
+            bounds = bounds.with(new Bounds(point.x(), point.y(), point.x(), point.y()));
+        }
+        return bounds;
+    }
+
+    Bounds with(Bounds other) {
+        return new Bounds(
+                Math.min(minX, other.minX),
+                Math.min(minY, other.minY),
+                Math.max(maxX, other.maxX),
+                Math.max(maxY, other.maxY));
+    }
+
+    Bounds grown(double by) {
+        return new Bounds(minX - by, minY - by, maxX + by, maxY + by);
+    }
+
+    boolean touches(Bounds other) {
+        return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
+    }
+
+    boolean isNearLine(Point a, Point b, double reach) {
+        double extent =
+                (width() / 2 + reach) * Math.abs(b.y() - a.y()) + (depth() / 2 + reach) * Math.abs(b.x() - a.x());
+        return Math.abs(centre().side(a, b)) <= extent;
+    }
+
+    Point centre() {
+        return new Point((minX + maxX) / 2, (minY + maxY) / 2);
+    }
+
+    double width() {
+        return maxX - minX;
+    }
+
+    double depth() {
+        return maxY - minY;
+    }
+
+    double size() {
+        return Math.max(width(), depth());
+    }
+}

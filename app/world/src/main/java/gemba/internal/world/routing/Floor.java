@@ -1,0 +1,107 @@
+package gemba.internal.world.routing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * The obstacles of a plant, and the ways between them. Lengths are metres. A vehicle is an upright cylinder of its width
+ * and height, standing on the points of its way. One thread uses a floor at a time.
+ */
+public final class Floor {
+    /** Further than this from the origin, nothing is an obstacle and no way leads. */
+    static final double EXTENT = 1 << 24;
+
+    /** What rises no higher than this above the way, such as a marking or a floor plate, is driven over. */
+    private static final double FLAT = 0.05;
+
+    private static final double LEAST_WIDTH = 0.01;
+
+    private final Map<String, Obstacle> byId = new HashMap<>();
+    private final ObstacleTree obstacles = new ObstacleTree(0, 0, EXTENT);
+
+    /**
+     * Adds an obstacle, or replaces the one with this id.
+     *
+     * @param solids boxes in the model's space: least x, y and z, then greatest, of each in turn. They are not copied.
+     */
+    public void put(String id, float[] solids, Matrix4dc toWorld) {
+        remove(id);
+        Obstacle obstacle = new Obstacle(id, solids, toWorld);
+        if (isOnFloor(obstacle.bounds.centre()) && obstacle.bounds.size() <= EXTENT) {
+            byId.put(id, obstacle);
+            obstacles.add(obstacle);
+        }
+    }
+
+    /** Does nothing if there is no such obstacle. */
+    public void remove(String id) {
+        Obstacle obstacle = byId.remove(id);
+        if (obstacle != null) {
+            obstacles.remove(obstacle);
+        }
+    }
+
+    /**
+     * Finds a short way with few corners, or nothing if there is none. It has at least two points, and the first is
+     * {@code from}. If the vehicle does not fit there, the second is the nearest free place. The last is {@code to}, or
+     * the nearest free place if the vehicle does not fit there. Height changes evenly along the way.
+     */
+    public Optional<List<Vector3dc>> route(
+            Vector3dc from, Vector3dc to, double width, double height, Set<String> ignored) {
+        if (!isOnFloor(plan(from)) || !isOnFloor(plan(to))) {
+            return Optional.empty();
+        }
+        List<Point> way = new Planner(clearance(List.of(from, to), width, height, ignored)).way(plan(from), plan(to));
+        if (way.isEmpty()) {
+            return Optional.empty();
+        }
+        double length = Tightening.length(way);
+        double gone = 0;
+        List<Vector3dc> points = new ArrayList<>(List.of(new Vector3d(from)));
+        for (int i = 1; i < way.size(); i++) {
+            gone += way.get(i - 1).distance(way.get(i));
+            double z = gone < length ? from.z() + (to.z() - from.z()) * gone / length : to.z();
+            points.add(new Vector3d(way.get(i).x(), way.get(i).y(), z));
+        }
+        return Optional.of(points);
+    }
+
+    /**
+     * Whether a vehicle can follow these points. As in a {@link #route}, the first leg may be the shortest way out of an
+     * obstacle, so a route and any rest of it are clear until the layout changes.
+     */
+    public boolean isClear(List<Vector3dc> points, double width, double height, Set<String> ignored) {
+        Clearance clearance = clearance(points, width, height, ignored);
+        for (int i = 0; i < points.size(); i++) {
+            Point from = plan(points.get(i));
+            Point to = plan(points.get(Math.min(i + 1, points.size() - 1)));
+            if (!clearance.isClear(from, to) && !(i == 0 && new Planner(clearance).leadsOut(from, to))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Clearance clearance(List<Vector3dc> points, double width, double height, Set<String> ignored) {
+        var heights = points.stream().mapToDouble(Vector3dc::z).summaryStatistics();
+        // A little less than half, so that a gap as wide as the vehicle lets it through.
+        double radius = Math.max(width, LEAST_WIDTH) / 2 - Clearance.SLACK;
+        double high = heights.getMax() + Math.max(height, FLAT) - Clearance.SLACK;
+        return new Clearance(obstacles, radius, heights.getMin() + FLAT + Clearance.SLACK, high, ignored);
+    }
+
+    private static boolean isOnFloor(Point point) {
+        return Math.abs(point.x()) <= EXTENT && Math.abs(point.y()) <= EXTENT;
+    }
+
+    private static Point plan(Vector3dc point) {
+        return new Point(point.x(), point.y());
+    }
+}
