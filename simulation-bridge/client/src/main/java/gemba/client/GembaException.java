@@ -2,6 +2,8 @@ package gemba.client;
 
 /** The viewer refused a message, or the connection to it was lost. */
 public final class GembaException extends RuntimeException {
+    static final String DISCONNECTED = "disconnected";
+
     private final String code;
 
     GembaException(String code, String message) {
@@ -10,7 +12,7 @@ public final class GembaException extends RuntimeException {
     }
 
     static GembaException disconnected(Exception cause) {
-        var lost = new GembaException("disconnected", "The connection to the viewer is lost: " + cause.getMessage());
+        var lost = new GembaException(DISCONNECTED, "The connection to the viewer is lost: " + cause.getMessage());
         lost.initCause(cause);
         return lost;
     }

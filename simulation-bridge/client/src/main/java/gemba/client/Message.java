@@ -1,8 +1,11 @@
 package gemba.client;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One message of the protocol. It is immutable: each method returns a copy with one more attribute.
@@ -19,10 +22,12 @@ public final class Message {
 
     private final String element;
     private final Map<String, String> attributes;
+    private final String content;
 
-    private Message(String element, Map<String, String> attributes) {
+    private Message(String element, Map<String, String> attributes, String content) {
         this.element = element;
         this.attributes = attributes;
+        this.content = content;
     }
 
     /** Starts afresh from the scene file. Units and {@code resume} go through {@link #with(String, String)}. */
@@ -65,9 +70,110 @@ public final class Message {
         return of("clock").time(time);
     }
 
+    /** Declares a model that is a built-in shape, to give it a size or a colour. */
+    public static Message shape(String id, String shape) {
+        return of("model").set("id", id).set("shape", shape);
+    }
+
+    /** A part for a model to {@linkplain #containing contain}. Its joint is {@code turn} or {@code slide}. */
+    public static Message part(String name, String joint) {
+        return of("part").set("name", name).set("joint", joint);
+    }
+
+    /** Declares a polyline for objects to follow, by x, y and z of each point in turn. */
+    public static Message path(String id, double... points) {
+        return of("path").set("id", id).with("points", points);
+    }
+
+    /** Declares a path that is drawn as a belt. */
+    public static Message conveyor(String id, double... points) {
+        return of("conveyor").set("id", id).with("points", points);
+    }
+
+    public static Message queue(String id) {
+        return of("queue").set("id", id);
+    }
+
+    public static Message buffer(String id) {
+        return of("buffer").set("id", id);
+    }
+
+    public static Message rack(String id) {
+        return of("rack").set("id", id);
+    }
+
+    public static Message resume(String id) {
+        return of("resume").set("id", id);
+    }
+
+    public static Message detach(String id) {
+        return of("detach").set("id", id);
+    }
+
+    public static Message query(String id) {
+        return of("query").set("id", id);
+    }
+
+    /** Lets another object carry this one. With no slot it keeps its pose. */
+    public static Message attach(String id, String to) {
+        return of("attach").set("id", id).set("to", to);
+    }
+
+    /** Turns or slides a part of an object. */
+    public static Message joint(String id, String name) {
+        return of("joint").set("id", id).set("name", name);
+    }
+
+    /** The value is working, idle, blocked, broken or a word of your own. */
+    public static Message status(String id, String value) {
+        return of("status").set("id", id).set("value", value);
+    }
+
+    /** Mixes a {@link #color} into an object, or with none ends that. */
+    public static Message tint(String id) {
+        return of("tint").set("id", id);
+    }
+
+    public static Message visible(String id, boolean value) {
+        return of("visible").set("id", id).with("value", value);
+    }
+
+    public static Message label(String id, String text) {
+        return of("label").set("id", id).set("text", text);
+    }
+
+    /** Gives a key figure of the run, or with {@link #id} of an object. */
+    public static Message figure(String name, double value) {
+        return of("figure").set("name", name).set("value", XmlText.plain(value));
+    }
+
+    /** Declares a value that the user may edit. */
+    public static Message parameter(String name, double value) {
+        return of("parameter").set("name", name).set("value", XmlText.plain(value));
+    }
+
+    /** Sets how much a point in space matters, from 0 to 1. */
+    public static Message significance(double x, double y, double z, double value) {
+        return of("significance").position(x, y, z).with("value", value);
+    }
+
+    public static Message camera() {
+        return of("camera");
+    }
+
+    /** Changes that are applied whole or not at all. */
+    public static Message batch(Message... messages) {
+        return of("batch").containing(messages);
+    }
+
+    /** Chooses among pick, arrival, playback, drag and parameter; with none named, all. */
+    public static Message subscribe(String... events) {
+        return events.length == 0 ? of("subscribe") : of("subscribe").set("events", String.join(" ", events));
+    }
+
     /** Any message by its element name, with no attributes yet. */
     public static Message of(String element) {
-        return new Message(checkedName(element), Map.of());
+        return new Message(checkedName(element), Map.of(), "");
     }
 
     public Message time(double time) {
@@ -115,6 +221,125 @@ public final class Message {
         return with("since", time);
     }
 
+    /** Lets playback hold the model back. */
+    public Message lockStep() {
+        return with("lockStep", true);
+    }
+
+    public Message id(String id) {
+        return set("id", id);
+    }
+
+    /** Inserts into a queue, buffer, rack, conveyor or carrier. */
+    public Message in(String id) {
+        return set("in", id);
+    }
+
+    public Message label(String text) {
+        return set("label", text);
+    }
+
+    /** Takes {@code #rrggbb}. */
+    public Message color(String color) {
+        return set("color", color);
+    }
+
+    /** Moves along a path or a conveyor. This is the attribute {@code path}. */
+    public Message along(String path) {
+        return set("path", path);
+    }
+
+    /** Takes x, y and z of each point in turn. */
+    public Message via(double... points) {
+        return with("via", points);
+    }
+
+    /** Finds a way round the obstacles. This is {@code route="auto"}. */
+    public Message autoRoute() {
+        return set("route", "auto");
+    }
+
+    /** Takes {@code keep}, {@code forward} or {@code reverse}. */
+    public Message heading(String heading) {
+        return set("heading", heading);
+    }
+
+    public Message from(double from) {
+        return with("from", from);
+    }
+
+    public Message until(double until) {
+        return with("until", until);
+    }
+
+    public Message radius(double radius) {
+        return with("radius", radius);
+    }
+
+    public Message width(double width) {
+        return with("width", width);
+    }
+
+    public Message acceleration(double acceleration) {
+        return with("acceleration", acceleration);
+    }
+
+    public Message pitch(double pitch) {
+        return with("pitch", pitch);
+    }
+
+    public Message decay(double decay) {
+        return with("decay", decay);
+    }
+
+    /** The angle or distance that a joint ends at. */
+    public Message to(double value) {
+        return with("to", value);
+    }
+
+    /** The angle or distance that a joint changes by. */
+    public Message by(double value) {
+        return with("by", value);
+    }
+
+    public Message slot(double x, double y, double z) {
+        return with("slot", x, y, z);
+    }
+
+    public Message slot(int index) {
+        return set("slot", Integer.toString(index));
+    }
+
+    /** This is {@code slot="top"}. */
+    public Message onTop() {
+        return set("slot", "top");
+    }
+
+    public Message length(int count) {
+        return set("length", Integer.toString(count));
+    }
+
+    public Message columns(int count) {
+        return set("columns", Integer.toString(count));
+    }
+
+    public Message rows(int count) {
+        return set("rows", Integer.toString(count));
+    }
+
+    public Message levels(int count) {
+        return set("levels", Integer.toString(count));
+    }
+
+    /** Adds elements inside this one: parts to a model, or messages to a batch. */
+    public Message containing(Message... children) {
+        StringBuilder more = new StringBuilder(content);
+        for (Message child : children) {
+            more.append(child);
+        }
+        return new Message(element, attributes, more.toString());
+    }
+
     /**
      * Sets any attribute to text.
      *
@@ -133,10 +358,28 @@ public final class Message {
         return with(name, text.toString());
     }
 
+    /** Sets any attribute to {@code true} or {@code false}. */
+    public Message with(String name, boolean flag) {
+        return with(name, Boolean.toString(flag));
+    }
+
+    private Message with(String name, double[] numbers) {
+        return set(name, Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" ")));
+    }
+
+    String element() {
+        return element;
+    }
+
+    @Nullable
+    String attribute(String name) {
+        return attributes.get(name);
+    }
+
     private Message set(String name, String text) {
         var copy = new LinkedHashMap<>(attributes);
         copy.put(name, XmlText.escape(text));
-        return new Message(element, copy);
+        return new Message(element, copy, content);
     }
 
     private static String checkedName(String name) {
@@ -152,6 +395,7 @@ public final class Message {
         StringBuilder xml = new StringBuilder("<").append(element);
         attributes.forEach((name, text) ->
                 xml.append(' ').append(name).append("=\"").append(text).append('"'));
-        return xml.append("/>").toString();
+        return xml.append(content.isEmpty() ? "/>" : ">" + content + "</" + element + ">")
+                .toString();
     }
 }

@@ -1,42 +1,52 @@
 package gemba.client;
 
-import java.util.Arrays;
-import java.util.Map;
+import java.util.Optional;
 
 /** Where an object is at some time, in world coordinates and the units that the connection declared. */
 public final class Pose {
-    private final Map<String, String> attributes;
+    private final Reply reply;
 
-    Pose(Map<String, String> attributes) {
-        this.attributes = Map.copyOf(attributes);
+    Pose(Reply reply) {
+        this.reply = reply;
     }
 
     public double time() {
-        return numbers("time")[0];
+        return reply.number("time");
     }
 
     /** Returns x, y and z. */
     public double[] position() {
-        return numbers("position");
+        return reply.vector("position");
     }
 
     /** Returns the angles about the fixed X, then Y, then Z axis. */
     public double[] rotation() {
-        return numbers("rotation");
+        return reply.vector("rotation");
     }
 
     public double significance() {
-        return numbers("significance")[0];
+        return reply.number("significance");
     }
 
-    private double[] numbers(String name) {
-        return Arrays.stream(attributes.getOrDefault(name, "NaN").split(" ", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+    public Optional<String> status() {
+        return reply.text("status");
+    }
+
+    /** Returns the id of the object that carries or holds this one. */
+    public Optional<String> carrier() {
+        return reply.text("carrier");
+    }
+
+    public Optional<String> label() {
+        return reply.text("label");
+    }
+
+    public boolean visible() {
+        return reply.text("visible").isEmpty() || reply.flag("visible");
     }
 
     @Override
     public String toString() {
-        return "Pose" + attributes;
+        return "Pose" + reply.attributes();
     }
 }

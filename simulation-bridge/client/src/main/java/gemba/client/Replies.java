@@ -7,62 +7,76 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all that the viewer writes, so that closing never resets the connection, and hands it to who waits. */
-final class Replies implements Runnable {
+final class Replies {
     private static final int PRINTED_ERRORS = 20;
+    private static final int KEPT_EVENTS = 100_000;
 
-    private final BufferedReader lines;
-    private final Map<String, CompletableFuture<Map<String, String>>> awaited = new HashMap<>();
+    private final Map<String, CompletableFuture<Reply>> awaited = new HashMap<>();
+    private final Deque<Reply> events = new ArrayDeque<>();
+    private final AtomicLong printable = new AtomicLong();
     private volatile Consumer<GembaException> listener = this::print;
     private @Nullable GembaException ended;
-    private long printable;
-
-    Replies(InputStream in) {
-        lines = new BufferedReader(new InputStreamReader(in, UTF_8));
-    }
 
     void onError(Consumer<GembaException> listener) {
         this.listener = listener;
     }
 
-    synchronized CompletableFuture<Map<String, String>> expect(String seq) {
+    synchronized CompletableFuture<Reply> expect(String seq) {
         if (ended != null) {
             return CompletableFuture.failedFuture(ended);
         }
         return awaited.computeIfAbsent(seq, unused -> new CompletableFuture<>());
     }
 
-    @Override
-    public void run() {
+    synchronized List<Reply> events(Duration wait) throws InterruptedException {
+        long start = System.nanoTime();
+        long nanos = TimeUnit.NANOSECONDS.convert(wait);
+        for (long left = nanos; left > 0 && events.isEmpty() && ended == null; ) {
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+            left = nanos - (System.nanoTime() - start);
+        }
+        List<Reply> taken = List.copyOf(events);
+        events.clear();
+        return taken;
+    }
+
+    /** Returns when the stream ends. */
+    void read(InputStream in) {
         Exception cause = new EOFException("it was closed.");
         try {
+            BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                deliver(line);
+                deliver(new Reply(line));
             }
         } catch (IOException e) {
             cause = e;
         } finally {
+            countUnprintedErrors();
             end(GembaException.disconnected(cause));
-        }
-        if (printable > PRINTED_ERRORS) {
-            System.err.println("gemba: " + (printable - PRINTED_ERRORS) + " more messages were refused.");
         }
     }
 
-    private void deliver(String line) {
-        Map<String, String> reply = XmlText.attributesOf(line);
-        CompletableFuture<Map<String, String>> waiting;
+    private void deliver(Reply reply) {
+        CompletableFuture<Reply> waiting;
         synchronized (this) {
-            waiting = awaited.remove(reply.get("seq"));
+            waiting = awaited.remove(reply.text("seq").orElse(""));
         }
-        if (line.startsWith("<error ")) {
-            var error = new GembaException(reply.getOrDefault("code", ""), reply.getOrDefault("message", line));
+        if (reply.kind().equals("error")) {
+            var error = new GembaException(
+                    reply.text("code").orElse(""), reply.text("message").orElse(reply.toString()));
             if (waiting != null) {
                 waiting.completeExceptionally(error);
             } else {
@@ -70,7 +84,17 @@ final class Replies implements Runnable {
             }
         } else if (waiting != null) {
             waiting.complete(reply);
+        } else if (!reply.kind().equals("ok") && !reply.kind().equals("pose")) {
+            keep(reply);
         }
+    }
+
+    private synchronized void keep(Reply event) {
+        if (events.size() == KEPT_EVENTS) {
+            events.removeFirst();
+        }
+        events.addLast(event);
+        notifyAll();
     }
 
     private void tellListener(GembaException error) {
@@ -82,14 +106,26 @@ final class Replies implements Runnable {
         }
     }
 
-    private synchronized void end(GembaException reason) {
+    synchronized void end(GembaException reason) {
         ended = reason;
         awaited.values().forEach(waiting -> waiting.completeExceptionally(reason));
+        notifyAll();
+    }
+
+    synchronized boolean hasEnded() {
+        return ended != null;
     }
 
     private void print(GembaException error) {
-        if (++printable <= PRINTED_ERRORS) {
+        if (printable.incrementAndGet() <= PRINTED_ERRORS) {
             System.err.println("gemba: " + error.getMessage());
+        }
+    }
+
+    void countUnprintedErrors() {
+        long more = printable.getAndUpdate(count -> Math.min(count, PRINTED_ERRORS)) - PRINTED_ERRORS;
+        if (more > 0) {
+            System.err.println("gemba: " + more + " more messages were refused.");
         }
     }
 }

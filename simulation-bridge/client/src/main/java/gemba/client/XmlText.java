@@ -10,6 +10,8 @@ final class XmlText {
     private static final Pattern ATTRIBUTE = Pattern.compile(" ([\\w-]+)=\"([^\"]*)\"");
     private static final Pattern REFERENCE = Pattern.compile("&(lt|gt|quot|amp|#\\d+);");
 
+    private static final Pattern NAME = Pattern.compile("<([\\w-]+)");
+
     private XmlText() {}
 
     static String escape(String text) {
@@ -24,6 +26,17 @@ final class XmlText {
             }
         });
         return out.toString();
+    }
+
+    /** A number that people will read: a count has no decimals. */
+    static String plain(double number) {
+        long whole = (long) number;
+        return Math.abs(number) < 1e15 && (double) whole == number ? Long.toString(whole) : Double.toString(number);
+    }
+
+    static String nameOf(String reply) {
+        Matcher found = NAME.matcher(reply);
+        return found.lookingAt() ? found.group(1) : "";
     }
 
     static Map<String, String> attributesOf(String reply) {

@@ -32,4 +32,12 @@ class MessageTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Message.stop("a\0"));
         assertThatIllegalArgumentException().isThrownBy(() -> Message.stop("a").with("b c", "d"));
     }
+
+    @Test
+    void aBatchHoldsItsMessagesAndCountsHaveNoDecimals() {
+        assertThat(Message.batch(Message.rack("r").levels(3), Message.figure("done", 12))
+                        .time(1))
+                .hasToString(
+                        "<batch time=\"1.0\"><rack id=\"r\" levels=\"3\"/><figure name=\"done\" value=\"12\"/></batch>");
+    }
 }
