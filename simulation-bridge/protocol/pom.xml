@@ -13,4 +13,28 @@
   <dependencies>
     <dependency><groupId>gemba</groupId><artifactId>gemba-schemas</artifactId></dependency>
   </dependencies>
+  <profiles>
+    <!-- For the fuzz script beside this file. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency><groupId>com.code-intelligence</groupId><artifactId>jazzer</artifactId><version>0.30.0</version><scope>test</scope></dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration><outputFile>${project.build.directory}/fuzz/classpath</outputFile></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
