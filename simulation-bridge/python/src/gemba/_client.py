@@ -1,0 +1,145 @@
+"""Connecting, time stamps, batches and questions."""
+
+import contextlib
+import os
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from typing import Literal
+
+from gemba import _xml
+from gemba._connection import Connection, describe
+from gemba._inbox import Inbox, warn
+from gemba._replies import GembaError, Reply
+from gemba._vocabulary import Id, Time, Vocabulary
+
+DEFAULT_PORT = 7420
+UNTIMED = frozenset({"run", "model", "subscribe", "sync", "auth"})
+
+EventName = Literal["pick", "arrival", "playback", "drag", "parameter"]
+
+
+class _Batch(threading.local):
+    messages: list[str] | None = None
+
+
+class Client(Vocabulary):
+    """A connection to a viewer, made by `connect`. Any thread may use it."""
+
+    def __init__(self, connection: Connection, clock: Callable[[], Time] | None) -> None:
+        self._connection = connection
+        self._clock = clock
+        self._batch = _Batch()
+        self._lock_step = False
+        self._latest: object = None
+
+    @property
+    def connected(self) -> bool:
+        return self._connection.is_open and self._connection.inbox.ended is None
+
+    def send(self, element: str, /, **attributes: object) -> None:
+        """Sends any message. Attributes are spelled as on the wire."""
+        self._send(element, attributes)
+
+    def request(self, element: str, /, **attributes: object) -> Reply | None:
+        """Sends any message and waits for its reply. None without a viewer; raises GembaError if it is refused."""
+        return self._send(element, attributes, ask=True)
+
+    def query(self, id: Id, *, time: Time | None = None) -> Reply | None:
+        """The object's pose. None without a viewer; raises GembaError if there is no such object then."""
+        return self.request("query", id=id, time=time)
+
+    def sync(self) -> None:
+        """Waits until the viewer has handled all that was sent, and any errors are reported."""
+        self._connection.ask("sync", {})
+
+    @contextlib.contextmanager
+    def batch(self, *, time: Time | None = None) -> Iterator[None]:
+        """What this thread sends in the block is applied whole or not at all. An exception drops it."""
+        if self._batch.messages is not None:
+            raise RuntimeError("Batches do not nest.")
+        messages = self._batch.messages = list[str]()
+        try:
+            yield
+        finally:
+            self._batch.messages = None
+        self._send("batch", {"time": time}, "".join(messages))
+
+    def subscribe(self, *events: EventName) -> None:
+        """Chooses the events that `events` returns; with none named, all."""
+        self._send("subscribe", {"events": events or None})
+
+    def events(self, wait: float = 0) -> list[Reply]:
+        """The events since the last call. If there are none, waits up to `wait` seconds while there is a viewer."""
+        return self._connection.inbox.events(wait)
+
+    def close(self) -> None:
+        """Waits until the viewer has handled all that was sent, and closes. The run stays in the viewer."""
+        self._connection.close()
+
+    def __enter__(self) -> "Client":
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        self.close()
+
+    def _send(
+        self, element: str, attributes: Mapping[str, object], content: str = "", ask: bool = False
+    ) -> Reply | None:
+        if self._batch.messages is not None:
+            if ask:
+                raise RuntimeError("A message in a batch has no reply of its own.")
+            self._batch.messages.append(_xml.element(element, attributes, content))
+            return None
+        if not self._connection.is_open:
+            return None
+        time = attributes.get("time")
+        if time is None and self._clock and element not in UNTIMED:
+            time = self._clock()
+            attributes = {**attributes, "time": time}
+        if element == "run":
+            self._lock_step = attributes.get("lockStep") in (True, "true")
+        if ask:
+            return self._connection.ask(element, attributes, content)
+        self._connection.send(_xml.element(element, attributes, content))
+        if self._lock_step and time is not None and time != self._latest and not self._connection.is_reader():
+            # Otherwise the model would run ahead by as much as the socket's buffers hold.
+            self._latest = time
+            self.sync()
+        return None
+
+
+def connect(
+    host: str | None = None,
+    port: int | None = None,
+    *,
+    token: str | None = None,
+    clock: Callable[[], Time] | None = None,
+    on_error: Callable[[GembaError], None] | None = None,
+    required: bool = False,
+) -> Client:
+    """Connects to a viewer. With none there, or once it is closed, the client warns once and drops what is sent.
+
+    The address defaults to GEMBA_ADDRESS, which is [HOST:]PORT, and else to localhost:7420; the token to GEMBA_TOKEN.
+    `clock` gives the time of each message that has none. `on_error` hears of refused messages, on another thread; by
+    default they go to standard error. With `required`, finding no viewer raises ConnectionError.
+    """
+    if host is None and port is None:
+        host, port = _address_from_environment()
+    host, port = host or "localhost", DEFAULT_PORT if port is None else port
+    connection = Connection(Inbox(on_error))
+    try:
+        connection.open(host, port, token or os.environ.get("GEMBA_TOKEN") or None)
+    except OSError as failure:
+        problem = f"Cannot connect to a viewer at {host}:{port}: {describe(failure)}."
+        if required:
+            raise ConnectionError(problem) from failure
+        warn(f"{problem} The model goes on without it.")
+    return Client(connection, clock)
+
+
+def _address_from_environment() -> tuple[str, int]:
+    address = os.environ.get("GEMBA_ADDRESS", "").strip() or str(DEFAULT_PORT)
+    host, _, port = address.rpartition(":")
+    if not (port.isdecimal() and int(port) < 1 << 16):
+        raise ValueError(f"GEMBA_ADDRESS is {address!r}, but must be [HOST:]PORT.")
+    return host.strip("[]"), int(port)
