@@ -2,6 +2,9 @@ package gemba.internal.bench;
 
 import gemba.internal.bench.frames.FramesBenchmark;
 import gemba.internal.bench.importing.ImportBenchmark;
+import gemba.internal.bench.large.DiskBenchmark;
+import gemba.internal.bench.large.HugeBenchmark;
+import gemba.internal.bench.large.LargeBenchmark;
 import gemba.internal.bench.scale.ColdStartBenchmark;
 import gemba.internal.bench.scale.FlagsBenchmark;
 import gemba.internal.bench.scale.MovingBenchmark;
@@ -20,6 +23,10 @@ public final class Benchmarks {
                 new FlagsBenchmark(),
                 new ColdStartBenchmark(),
                 new BuildBenchmark(),
-                new ImportBenchmark());
+                new ImportBenchmark(),
+                new DiskBenchmark(),
+                new LargeBenchmark(),
+                new HugeBenchmark("stl"),
+                new HugeBenchmark("ply"));
     }
 }

@@ -2,20 +2,23 @@ package gemba.internal.cli;
 
 import gemba.internal.engine.prefetching.ModelCache;
 import gemba.internal.engine.prefetching.ModelFiles;
+import gemba.internal.engine.prefetching.PackedModel;
 import gemba.internal.engine.prefetching.Prefetcher;
 import gemba.internal.engine.prefetching.ReadyModel;
+import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -26,13 +29,17 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "bake", description = "Builds trees and stand-ins ahead of time. The other commands do it on demand.")
 final class BakeCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenes or models.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            converter = Inputs.FileOrAddress.class,
+            description = "Scenes or models.")
     List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--out",
             paramLabel = "FOLDER",
-            description = "Also writes each model there as NAME.gemba, and a scene as scene.xml.")
+            description = "Packs them there: each model as NAME.gemba, and a scene as scene.xml.")
     @Nullable
     Path out;
 
@@ -41,7 +48,7 @@ final class BakeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, IOException, InterruptedException {
         Set<ModelSource> sources = new LinkedHashSet<>(), named = new HashSet<>();
-        List<Plant> scenes = new ArrayList<>();
+        Map<Path, Plant> scenes = new LinkedHashMap<>();
         for (Path file : files) {
             try {
                 Plant plant = Inputs.plantWithWarnings(file);
@@ -49,44 +56,53 @@ final class BakeCommand implements Callable<Integer> {
                 if (ModelFiles.isModel(file)) {
                     named.addAll(plant.models().values());
                 } else {
-                    scenes.add(plant);
+                    scenes.put(file, plant);
                 }
             } catch (BadInputException e) {
                 Terminal.error(String.valueOf(e.getMessage()));
                 failed = true;
             }
         }
+        sources.removeIf(ModelSource::isNothing);
         if (out != null && scenes.size() > 1) {
             throw new BadInputException(out + ": A folder holds one scene. Bake each scene into a folder of its own.");
         }
-        BakedFolder folder =
-                out == null ? null : new BakedFolder(out, sources, scenes.isEmpty() ? null : scenes.get(0));
+        BakedFolder folder = out == null ? null : new BakedFolder(out, sources, !scenes.isEmpty());
         if (folder == null) {
             requireCache();
         }
-        bake(sources, named, folder);
-        if (folder != null) {
-            folder.finish();
+        Set<ModelSource> baked = bake(sources, folder);
+        for (Map.Entry<Path, Plant> scene : scenes.entrySet()) {
+            if (folder != null) {
+                folder.addScene(scene.getKey(), scene.getValue());
+            }
         }
-        return failed ? Main.BAD_INPUT : Main.DONE;
+        return failed || !baked.containsAll(named) ? Main.BAD_INPUT : Main.DONE;
     }
 
     /** With no folder of its own, a bake that the cache cannot keep would be for nothing. */
-    private static void requireCache() throws BadInputException {
-        try {
-            Files.delete(Files.createTempFile(Files.createDirectories(ModelCache.root()), ".", ".partial"));
-        } catch (IOException e) {
+    private static void requireCache() throws BadInputException, IOException {
+        DiskCache cache = DiskCache.usual();
+        cache.folder(DiskCache.MODELS);
+        if (cache.isUnwritable()) {
             throw new BadInputException(
-                    ModelCache.root()
-                            + ": The cache cannot be written. Name another folder in GEMBA_CACHE, or with --out.",
-                    e);
+                    cache.root + ": The cache cannot be written. Name another folder in GEMBA_CACHE, or with --out.");
         }
     }
 
-    private void bake(Set<ModelSource> sources, Set<ModelSource> named, @Nullable BakedFolder folder)
+    /** Returns those that could be baked. */
+    private Set<ModelSource> bake(Set<ModelSource> sources, @Nullable BakedFolder folder)
             throws IOException, InterruptedException {
-        Queue<ModelSource> unasked = new ArrayDeque<>(sources);
-        long triangles = 0, models = 0, start = System.nanoTime();
+        long triangles = 0, start = System.nanoTime();
+        Map<ModelSource, List<PackedModel>> byPiece = new LinkedHashMap<>();
+        for (ModelSource source : sources) {
+            PackedModel model = new PackedModel(source, Terminal::warning);
+            model.pieces()
+                    .forEach(piece -> byPiece.computeIfAbsent(piece, unused -> new ArrayList<>())
+                            .add(model));
+        }
+        Queue<ModelSource> unasked = new ArrayDeque<>(byPiece.keySet());
+        Set<ModelSource> baked = new HashSet<>();
         try (Prefetcher prefetcher = Prefetcher.start(ModelCache.root(), true, Terminal::warning);
                 BakeProgress progress = new BakeProgress()) {
             while (!unasked.isEmpty() || !prefetcher.isIdle()) {
@@ -95,24 +111,44 @@ final class BakeCommand implements Callable<Integer> {
                 ReadyModel ready = prefetcher.poll();
                 if (ready == null) {
                     Thread.sleep(5);
-                } else if (!ready.real()) {
-                    failed |= named.contains(ready.source());
-                } else if (ready.model().isMeasured()) {
-                    models++;
-                    triangles += ready.model().triangles();
-                    if (folder != null) {
-                        folder.add(ready.source(), ready.model());
+                } else if (ready.file() != null && ready.model().isMeasured()) {
+                    for (PackedModel model : byPiece.getOrDefault(ready.source(), List.of())) {
+                        if (model.take(ready.source(), ready.file()) && pack(model, folder, prefetcher)) {
+                            baked.add(model.source);
+                            triangles += model.triangles();
+                        }
                     }
                 }
+            }
+            int cached = byPiece.size()
+                    - Math.max(
+                            prefetcher.progress().models(),
+                            prefetcher.progress().toMeasure());
+            if (cached > 0 && cached < byPiece.size()) {
+                Terminal.note(cached + " of " + byPiece.size() + " needed no work.");
             }
         }
         System.out.printf(
                 Locale.ROOT,
                 "baked %d of %d models, %,d triangles, in %.1f s, into %s%n",
-                models,
+                baked.size(),
                 sources.size(),
                 triangles,
                 (System.nanoTime() - start) / 1e9,
                 out == null ? ModelCache.root() : out);
+        return baked;
+    }
+
+    /** Packing reads every page, so it may be the first to find damage. The model then comes again, or is named as bad. */
+    private static boolean pack(PackedModel model, @Nullable BakedFolder folder, Prefetcher prefetcher)
+            throws IOException {
+        if (folder == null || !BakedFolder.needsFile(model.source)) {
+            return true;
+        }
+        boolean whole = model.check(prefetcher);
+        if (whole) {
+            model.write(folder.fileOf(model.source));
+        }
+        return whole;
     }
 }

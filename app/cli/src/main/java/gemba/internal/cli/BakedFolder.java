@@ -1,101 +1,126 @@
 package gemba.internal.cli;
 
-import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.engine.prefetching.ModelFiles;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.prefetching.disk.SceneText;
 import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.ModelPaths;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
-import gemba.internal.world.plant.Space;
-import gemba.internal.world.replica.ObjectState;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.joml.Quaterniond;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder that {@code bake --out} writes: baked models, and a scene that needs nothing else. */
 final class BakedFolder {
     private static final String HEAD = "<!-- Written by gemba bake, which may replace it. -->\n";
+    /** What a baked model has taken into its triangles. */
+    private static final Set<String> BAKED_IN = Set.of("unit", "up", "forward", "origin", "size", "shape", "color");
 
     private final Path folder, sceneFile;
-    private final @Nullable Plant scene;
-    private final Map<ModelSource, String> names = new HashMap<>();
+    private final Map<Object, String> names = new HashMap<>();
+    private final Set<String> taken = new HashSet<>(Set.of("scene.xml"));
+    private final Set<Path> copied = new HashSet<>();
 
-    BakedFolder(Path folder, Collection<ModelSource> sources, @Nullable Plant scene)
-            throws BadInputException, IOException {
+    BakedFolder(Path folder, Collection<ModelSource> sources, boolean withScene) throws BadInputException, IOException {
         this.folder = folder;
         this.sceneFile = folder.resolve("scene.xml");
-        this.scene = scene;
-        if (scene != null
+        if (withScene
                 && Files.exists(sceneFile)
                 && !Files.readString(sceneFile, StandardCharsets.ISO_8859_1).startsWith(HEAD.strip())) {
             throw new BadInputException(
                     sceneFile + ": This scene was not written by bake, and would be lost. Name another folder.");
         }
         Files.createDirectories(folder);
-        Set<String> taken = new HashSet<>();
-        for (ModelSource source : sources) {
-            String stem = source.stem(), name = stem;
-            // Names must differ by more than letter case, or they collide on Windows and macOS.
+        DiskCache.deleteLeftovers(folder);
+        sources.stream()
+                .filter(BakedFolder::needsFile)
+                .forEach(source -> name(source, source.stem(), BakedFile.EXTENSION));
+    }
+
+    /** Every Gemba can draw a built-in shape. */
+    static boolean needsFile(ModelSource source) {
+        return source.builtIn() == null || source.parts().stream().anyMatch(part -> part.geometry() != null);
+    }
+
+    /** Names must differ by more than letter case, or they collide on Windows and macOS. */
+    private String name(Object what, String stem, String extension) {
+        return names.computeIfAbsent(what, unused -> {
+            String name = stem + extension;
             for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = stem + "-" + copy;
+                name = stem + "-" + copy + extension;
             }
-            names.put(source, name + BakedFile.EXTENSION);
-        }
-    }
-
-    void add(ModelSource source, BakedModel model) throws IOException {
-        // Warnings are about the exports and name their paths, which mean nothing to whoever gets the folder.
-        BakedModel bare = new BakedModel(model.shapes(), model.placements(), List.of());
-        BakedFile.write(folder.resolve(Objects.requireNonNull(names.get(source))), bare, List.of());
-    }
-
-    void finish() throws IOException {
-        if (scene == null) {
-            return;
-        }
-        StringBuilder xml = new StringBuilder(HEAD).append("<scene version=\"1\">\n");
-        Map<ModelSource, String> ids = new HashMap<>();
-        scene.models().forEach((id, source) -> {
-            ids.putIfAbsent(source, id);
-            xml.append("  <model")
-                    .append(attribute("id", id))
-                    .append(attribute("src", names.get(source)))
-                    .append("/>\n");
+            return name;
         });
-        for (ObjectState object : scene.objects().values()) {
-            Vector3dc rotation = Space.STANDARD.writtenRotation(object.turn().orientationAt(0, new Quaterniond()));
-            xml.append("  <object")
-                    .append(attribute("id", object.id()))
-                    .append(attribute("model", ids.get(object.model())))
-                    .append(vector("position", object.travel().positionAt(0, new Vector3d()), 0))
-                    .append(vector("rotation", rotation, 0))
-                    .append(vector("scale", object.scale(), 1))
-                    .append(object.dynamic() ? " dynamic=\"true\"/>\n" : "/>\n");
+    }
+
+    Path fileOf(ModelSource source) {
+        return folder.resolve(name(source, source.stem(), BakedFile.EXTENSION));
+    }
+
+    /** Writes the scene as it was written, but for what it says of files. */
+    void addScene(Path file, Plant plant) throws BadInputException, IOException {
+        Outputs.replace(sceneFile, (HEAD + rewritten(file, plant).stripLeading()).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private String rewritten(Path scene, Plant plant) throws BadInputException, IOException {
+        boolean[] jointsBakedIn = {false};
+        try (InputStream in = Files.newInputStream(scene)) {
+            return SceneText.copy(scene.toString(), in, (parent, element, attributes, line) -> {
+                if (parent.equals("model") && element.equals("part") && jointsBakedIn[0]) {
+                    return false;
+                }
+                String src = attributes.get("src");
+                Path file = src == null ? null : ModelPaths.resolve(scene, src, line);
+                ModelSource model =
+                        element.equals("model") ? modelOf(plant, attributes.getOrDefault("id", ""), file) : null;
+                if (element.equals("model")) {
+                    jointsBakedIn[0] = model != null && needsFile(model) && !ModelFiles.isBaked(model.file());
+                }
+                if (model != null && needsFile(model)) {
+                    attributes.keySet().removeAll(BAKED_IN);
+                    attributes.put("src", String.valueOf(fileOf(model).getFileName()));
+                } else if (file != null) {
+                    attributes.put("src", carryOver(file, plant));
+                }
+                return true;
+            });
         }
-        Outputs.replace(sceneFile, xml.append("</scene>\n").toString().getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String vector(String name, Vector3dc v, double usual) {
-        return v.distance(usual, usual, usual) == 0 ? "" : attribute(name, v.x() + " " + v.y() + " " + v.z());
+    private static @Nullable ModelSource modelOf(Plant plant, String id, @Nullable Path file) {
+        return Stream.concat(
+                        Stream.ofNullable(plant.models().get(id)),
+                        Stream.ofNullable(plant.models().get(id.strip())))
+                .filter(model -> file == null || model.file().equals(file))
+                .findFirst()
+                .orElse(null);
     }
 
-    private static String attribute(String name, @Nullable String value) {
-        StringBuilder text = new StringBuilder(" ").append(name).append("=\"");
-        Objects.requireNonNull(value)
-                .chars()
-                .forEach(c -> text.append("<>&\"\t\n\r".indexOf(c) < 0 ? String.valueOf((char) c) : "&#" + c + ";"));
-        return text.append('"').toString();
+    /** Any other file that a scene names is copied, and so is all that another scene names. */
+    private String carryOver(Path file, Plant plant) throws BadInputException, IOException {
+        String own = String.valueOf(file.getFileName()),
+                stem = ModelSource.of(file).stem(),
+                name = name(file, stem, own.substring(stem.length()));
+        Path copy = folder.resolve(name);
+        if (!Files.isRegularFile(file)) {
+            Terminal.warning(file + ": There is no such file, so the folder lacks it.");
+        } else if (copied.add(file) && !ModelPaths.real(copy).equals(ModelPaths.real(file))) {
+            boolean scene = own.toLowerCase(Locale.ROOT).endsWith(".xml");
+            Outputs.replace(
+                    copy, scene ? rewritten(file, plant).getBytes(StandardCharsets.UTF_8) : Files.readAllBytes(file));
+        }
+        return name;
     }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "info", description = "Counts and measures a model or a scene, in metres with Z up.")
 final class InfoCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A scene or a model.")
+    @Parameters(converter = Inputs.FileOrAddress.class, paramLabel = "FILE", description = "A scene or a model.")
     Path file = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON.")

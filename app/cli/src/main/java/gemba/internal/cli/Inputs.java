@@ -1,6 +1,9 @@
 package gemba.internal.cli;
 
 import gemba.internal.engine.prefetching.ModelFiles;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.prefetching.remote.Http;
+import gemba.internal.engine.prefetching.remote.RemoteScenes;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.UserFiles;
 import gemba.internal.world.plant.ModelSource;
@@ -8,15 +11,56 @@ import gemba.internal.world.plant.Plant;
 import gemba.internal.world.plant.SceneFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import picocli.CommandLine.ITypeConverter;
 
-/** Opens what a user names on the command line: a scene, or a single model. */
+/** Opens what a user names on the command line: a scene or a single model, on disk or on a web server. */
 final class Inputs {
+    /** The addresses that were named, by the files in the cache that will stand for them. */
+    private static final Map<Path, URI> ADDRESSES = new ConcurrentHashMap<>();
+
+    /** Nothing is fetched before {@link #plant}. */
+    static final class FileOrAddress implements ITypeConverter<Path> {
+        @Override
+        public Path convert(String text) {
+            if (!RemoteScenes.isAddress(text)) {
+                return Path.of(text);
+            }
+            try {
+                URI url = RemoteScenes.address(text);
+                Path copy = RemoteScenes.place(DiskCache.usual(), url);
+                ADDRESSES.put(copy, url);
+                return copy;
+            } catch (BadInputException | IOException e) {
+                throw new picocli.CommandLine.TypeConversionException(e.getMessage());
+            }
+        }
+    }
+
     private Inputs() {}
 
     static Plant plant(Path file) throws BadInputException {
+        URI url = ADDRESSES.get(file);
+        if (url == null) {
+            return localPlant(file);
+        }
+        try {
+            RemoteScenes.copy(DiskCache.usual(), url, ModelFiles::isModel);
+            return localPlant(file);
+        } catch (IOException e) {
+            throw new BadInputException(
+                    Http.shown(url) + ": It cannot be kept in the cache (" + Outputs.describe(e) + ").", e);
+        } catch (BadInputException e) {
+            throw new BadInputException(asNamed(file, String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private static Plant localPlant(Path file) throws BadInputException {
         if (!ModelFiles.isModel(file)) {
             return SceneFile.read(file);
         }
@@ -30,8 +74,13 @@ final class Inputs {
 
     static Plant plantWithWarnings(Path file) throws BadInputException {
         Plant plant = plant(file);
-        plant.warnings().forEach(Terminal::warning);
+        plant.warnings().forEach(warning -> Terminal.warning(asNamed(file, warning)));
         return plant;
+    }
+
+    private static String asNamed(Path file, String message) {
+        URI url = ADDRESSES.get(file);
+        return url == null ? message : message.replace(file.toString(), Http.shown(url));
     }
 
     static Path folderOf(Path file) {

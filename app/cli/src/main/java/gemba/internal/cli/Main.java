@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RenderCommand.class,
             InfoCommand.class,
             BakeCommand.class,
+            CacheCommand.class,
             SendCommand.class,
             BenchCommand.class,
             CommandLine.HelpCommand.class

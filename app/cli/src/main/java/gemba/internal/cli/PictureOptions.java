@@ -1,9 +1,10 @@
 package gemba.internal.cli;
 
-import gemba.internal.engine.prefetching.ModelCache;
+import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.engine.rendering.Stage;
 import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.select.Significance;
 import gemba.internal.sectree.select.View;
 import gemba.internal.viewer.WindowOptions;
@@ -85,6 +86,14 @@ final class PictureOptions {
     @Nullable
     Integer frames;
 
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            converter = Values.Memory.class,
+            description =
+                    "The cap on geometry and stand-ins, in RAM and on the GPU together, such as 512M. Default: 4G, less on a small machine.")
+    MemoryCap memory = MemoryCap.usual();
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec command;
@@ -104,7 +113,7 @@ final class PictureOptions {
     }
 
     Stage stage(Consumer<String> problems) {
-        return new Stage(ModelCache.root(), full ? MethodName.FULL : method, problems);
+        return new Stage(DiskCache.usual(), memory, full ? MethodName.FULL : method, problems);
     }
 
     int framesOfStill() {

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Writes one picture, once all that it needs is baked. Needs no display.")
 final class RenderCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "SCENE", description = "A scene or a model.")
+    @Parameters(converter = Inputs.FileOrAddress.class, paramLabel = "SCENE", description = "A scene or a model.")
     Path scene = Path.of("");
 
     @Option(names = "--out", paramLabel = "PNG", required = true, description = "The picture to write.")

@@ -1,5 +1,7 @@
 package gemba.internal.cli;
 
+import gemba.internal.engine.prefetching.disk.Sizes;
+import gemba.internal.sectree.paging.MemoryCap;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Locale;
@@ -49,6 +51,19 @@ final class Values {
         @Override
         public Double convert(String text) {
             return number(text);
+        }
+    }
+
+    static final class Memory implements ITypeConverter<MemoryCap> {
+        @Override
+        public MemoryCap convert(String text) {
+            long bytes = Sizes.parse(text).orElse(0),
+                    heap = Runtime.getRuntime().maxMemory();
+            if (bytes < MemoryCap.LEAST) {
+                throw new TypeConversionException("'" + text + "' is not a size of at least 4M, such as 512M or 1.5G.");
+            }
+            // A cap is only a ceiling, and pages must not fill Java's heap.
+            return new MemoryCap(Math.min(bytes, heap));
         }
     }
 

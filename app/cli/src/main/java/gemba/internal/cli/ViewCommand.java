@@ -25,7 +25,11 @@ import picocli.CommandLine.Parameters;
 final class ViewCommand implements Callable<Integer> {
     static final int DEFAULT_PORT = 7420;
 
-    @Parameters(paramLabel = "SCENE", arity = "0..1", description = "A scene or a model. Default: an empty floor.")
+    @Parameters(
+            converter = Inputs.FileOrAddress.class,
+            paramLabel = "SCENE",
+            arity = "0..1",
+            description = "A scene or a model. Default: an empty floor.")
     @Nullable
     Path scene;
 

@@ -32,6 +32,12 @@ public final class Importers {
         return Format.of(file).isPresent();
     }
 
+    /** Whether it declares joints, or its format can hold some. The file is not opened. */
+    public static boolean mayHaveJoints(ModelSource source) {
+        return !source.parts().isEmpty()
+                || Format.of(source.file()).filter(Format::hasJoints).isPresent();
+    }
+
     /** The whole model or the piece that the source names. It has a triangle, and all its coordinates are finite. */
     public static Imported read(ModelSource source) throws BadInputException {
         try {

@@ -28,9 +28,7 @@ final class RecentImports {
     /** The model's own file, whole. */
     Imported read(ModelSource source, Facts.Reader reader) throws BadInputException {
         ModelSource whole = source.withPiece(null).withParts(List.of());
-        boolean mayBeCut = source.piece() != null
-                || !source.parts().isEmpty()
-                || Format.of(source.file()).filter(Format::hasJoints).isPresent();
+        boolean mayBeCut = source.piece() != null || Importers.mayHaveJoints(source);
         if (source.builtIn() != null || !mayBeCut) {
             return reader.read(whole);
         }

@@ -103,7 +103,7 @@ public final class Window implements AutoCloseable {
             refinement.reset();
             refining = false;
             drawLive(true);
-        } else if (now - changedAt < REST_NANOS) {
+        } else if (now - changedAt < REST_NANOS || (!refining && renderer.isLoading())) {
             if (renderer.isSettled()) {
                 return false;
             }

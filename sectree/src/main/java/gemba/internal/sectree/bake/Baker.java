@@ -23,36 +23,55 @@ import org.joml.Matrix4dc;
 public final class Baker {
     private Baker() {}
 
-    /** The quick stage, after which the model can be drawn. */
+    /** The meshes of a model's shapes, each centred on its origin, and where they stand. */
+    public record Cut(List<Mesh> meshes, List<Placement> placements) {}
+
+    /** The quick stage, after which the model can be drawn. All of it stays in memory. */
     public static BakedModel buildTrees(Part root, List<String> warnings, DoubleConsumer progress)
             throws UnbakeableException {
-        List<Mesh> meshes = new ArrayList<>();
-        List<Placement> placements = new ArrayList<>();
+        Cut cut = cut(root);
+        List<Shape> shapes = cut.meshes().parallelStream()
+                .map(mesh -> {
+                    Shape shape = shapeOf(mesh);
+                    progress.accept(1.0 / cut.meshes().size());
+                    return shape;
+                })
+                .toList();
+        return new BakedModel(shapes, cut.placements(), List.copyOf(warnings));
+    }
+
+    public static Cut cut(Part root) throws UnbakeableException {
+        Cut cut = new Cut(new ArrayList<>(), new ArrayList<>());
         for (Flattener.Repeated repeated : Flattener.flatten(root)) {
             Mesh mesh = repeated.mesh();
             double across =
                     Bounds.of(mesh.positions(), repeated.transforms().get(0)).diagonal();
-            for (int[] triangles : Pieces.cut(mesh, across)) {
-                Mesh piece = Meshes.compact(mesh, Meshes.corners(mesh, triangles, 0, triangles.length));
-                Placed centred = Merger.merge(List.of(new Placed(piece, new Matrix4d())));
-                for (Matrix4dc transform : repeated.transforms()) {
-                    placements.add(new Placement(meshes.size(), transform.mul(centred.transform(), new Matrix4d())));
-                }
-                meshes.add(centred.mesh());
-                if (placements.size() > Flattener.MOST_PARTS) {
-                    throw new UnbakeableException("it has more than 2 million pieces, counting every instance");
-                }
+            Grid grid = Grid.of(mesh, mesh.triangleCount(), across);
+            addPieces(grid.round(mesh), across, grid, repeated.transforms(), cut);
+        }
+        return cut;
+    }
+
+    /** The mesh lies on the grid, and so will its pieces. */
+    static void addPieces(Mesh mesh, double across, Grid grid, List<Matrix4dc> transforms, Cut cut)
+            throws UnbakeableException {
+        for (int[] triangles : Pieces.cut(mesh, across)) {
+            Mesh piece = Meshes.compact(mesh, Meshes.corners(mesh, triangles, 0, triangles.length));
+            Placed centred = Merger.merge(List.of(new Placed(piece, new Matrix4d())), grid::round);
+            for (Matrix4dc transform : transforms) {
+                cut.placements()
+                        .add(new Placement(cut.meshes().size(), transform.mul(centred.transform(), new Matrix4d())));
+            }
+            cut.meshes().add(centred.mesh());
+            if (cut.placements().size() > Flattener.MOST_PARTS) {
+                throw new UnbakeableException("it has more than 2 million pieces, counting every instance");
             }
         }
-        List<Shape> shapes = meshes.parallelStream()
-                .map(mesh -> {
-                    Mesh welded = Twins.unify(Meshopt.weld(mesh));
-                    Shape shape = Shape.build(Meshopt.inCacheOrder(welded, welded.indices()));
-                    progress.accept(1.0 / meshes.size());
-                    return shape;
-                })
-                .toList();
-        return new BakedModel(shapes, List.copyOf(placements), List.copyOf(warnings));
+    }
+
+    public static Shape shapeOf(Mesh centred) {
+        Mesh welded = Twins.unify(Meshopt.weld(centred));
+        return Shape.build(Meshopt.inCacheOrder(welded, welded.indices()));
     }
 
     /** The costlier stage: makes stand-ins, and measures what each gets wrong. */

@@ -58,7 +58,7 @@ final class Flattener {
             throw new UnbakeableException("it has more than 200 million triangles that are not instances");
         }
         for (List<Placed> parts : merged.values()) {
-            Placed one = Merger.merge(parts);
+            Placed one = Merger.merge(parts, centre -> centre);
             flat.add(new Repeated(one.mesh(), List.of(one.transform())));
         }
         return flat;

@@ -3,6 +3,7 @@ package gemba.internal.sectree.bake;
 import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.model.Bounds;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -16,7 +17,7 @@ final class Merger {
     private Merger() {}
 
     /** The meshes share one texture or have none. */
-    static Placed merge(List<Placed> parts) throws UnbakeableException {
+    static Placed merge(List<Placed> parts, DoubleUnaryOperator roundCentre) throws UnbakeableException {
         Bounds bounds = Bounds.EMPTY;
         int vertices = 0, corners = 0;
         boolean smooth = false;
@@ -29,6 +30,10 @@ final class Merger {
         if (!(bounds.diagonal() < LARGEST)) {
             throw new UnbakeableException("it is more than 10^12 m across, or has a coordinate that is no number");
         }
+        Vector3d centre = new Vector3d(
+                roundCentre.applyAsDouble(bounds.centreX()),
+                roundCentre.applyAsDouble(bounds.centreY()),
+                roundCentre.applyAsDouble(bounds.centreZ()));
         Mesh first = parts.get(0).mesh();
         float[] positions = new float[3 * vertices];
         float[] normals = smooth ? new float[3 * vertices] : null;
@@ -37,9 +42,8 @@ final class Merger {
         int vertex = 0, corner = 0;
         for (Placed part : parts) {
             Mesh mesh = part.mesh();
-            Matrix4d centred = new Matrix4d()
-                    .translation(-bounds.centreX(), -bounds.centreY(), -bounds.centreZ())
-                    .mul(part.transform());
+            Matrix4d centred =
+                    new Matrix4d().translation(-centre.x, -centre.y, -centre.z).mul(part.transform());
             transform(mesh.positions(), centred, false, positions, 3 * vertex);
             if (normals != null && mesh.normals() != null) {
                 Matrix4d cofactors = new Matrix4d(centred.cofactor3x3(new Matrix3d()));
@@ -56,7 +60,7 @@ final class Merger {
         }
         return new Placed(
                 new Mesh(positions, indices, colours, normals, uvs, first.texture()),
-                new Matrix4d().translation(bounds.centreX(), bounds.centreY(), bounds.centreZ()));
+                new Matrix4d().translation(centre));
     }
 
     private static void transform(float[] from, Matrix4dc matrix, boolean normalise, float[] to, int at) {

@@ -40,6 +40,10 @@ public record Mesh(
         this(positions, indices, colours, null, null, null);
     }
 
+    public Mesh withPositions(float[] moved) {
+        return new Mesh(moved, indices, colours, normals, uvs, texture);
+    }
+
     public int vertexCount() {
         return colours.length;
     }

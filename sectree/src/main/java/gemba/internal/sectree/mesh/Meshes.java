@@ -2,6 +2,8 @@ package gemba.internal.sectree.mesh;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
 
 /** Takes parts out of a mesh. */
 public final class Meshes {
@@ -74,5 +76,26 @@ public final class Meshes {
             }
         }
         return false;
+    }
+
+    public static float area(Mesh mesh, int triangle) {
+        float[] p = mesh.positions();
+        int a = 3 * mesh.indices()[3 * triangle],
+                b = 3 * mesh.indices()[3 * triangle + 1],
+                c = 3 * mesh.indices()[3 * triangle + 2];
+        double ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], uz = p[b + 2] - p[a + 2];
+        double vx = p[c] - p[a], vy = p[c + 1] - p[a + 1], vz = p[c + 2] - p[a + 2];
+        return (float) (Vector3d.length(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx) / 2);
+    }
+
+    /** The triangle's height over its longest side. */
+    public static float leastHeight(Mesh mesh, int triangle) {
+        float[] p = mesh.positions();
+        float longest = Float.MIN_NORMAL;
+        for (int side = 0; side < 3; side++) {
+            int a = 3 * mesh.indices()[3 * triangle + side], b = 3 * mesh.indices()[3 * triangle + (side + 1) % 3];
+            longest = Math.max(longest, Vector3f.lengthSquared(p[a] - p[b], p[a + 1] - p[b + 1], p[a + 2] - p[b + 2]));
+        }
+        return 2 * area(mesh, triangle) / (float) Math.sqrt(longest);
     }
 }

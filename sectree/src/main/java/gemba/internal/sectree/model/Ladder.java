@@ -1,5 +1,7 @@
 package gemba.internal.sectree.model;
 
+import gemba.internal.sectree.build.FarOrder;
+import gemba.internal.sectree.paging.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,37 +21,39 @@ public record Ladder(List<Rung> rungs, float cover, int[] tileSources, long[] en
     public static final int GRID = 16;
 
     /**
-     * The first {@code triangles} of a drawable.
+     * The first {@code triangles} of a page.
      *
      * @param wrong for each octave, the share of the covered pixels that are wrong
      */
-    public record Rung(Drawable drawable, int triangles, float[] wrong) {
-        public static Rung exact(Drawable whole) {
-            return new Rung(whole, whole.mesh.triangleCount(), new float[OCTAVES]);
+    public record Rung(Page<? extends Drawable> page, int triangles, float[] wrong) {
+        private static final float[] FLAWLESS = new float[OCTAVES];
+
+        public static Rung exact(Shape shape) {
+            return new Rung(shape.whole, shape.triangles, FLAWLESS);
         }
     }
 
     /** Lets a shape be drawn before anything is measured: the error is taken to fall with the triangles drawn. */
-    static Ladder provisional(Drawable whole, Drawable inFarOrder, int[] steps) {
-        int total = whole.mesh.triangleCount(), stride = steps.length / (MOST_RUNGS - 1) + 1;
+    static Ladder provisional(Shape shape) {
+        int[] steps = FarOrder.steps(shape.triangles);
+        int total = shape.triangles, stride = steps.length / (MOST_RUNGS - 1) + 1;
         List<Rung> rungs = new ArrayList<>();
         for (int step = (steps.length - 1) % stride; step < steps.length - 1; step += stride) {
             float[] wrong = new float[OCTAVES];
             Arrays.fill(wrong, (float)
                     (Math.log((double) total / steps[step]) / Math.log(total + 1.0) / Math.pow(steps[step], 0.25)));
-            rungs.add(new Rung(inFarOrder, steps[step], wrong));
+            rungs.add(new Rung(shape.inFarOrder(steps[step]), steps[step], wrong));
         }
-        rungs.add(Rung.exact(whole));
+        rungs.add(Rung.exact(shape));
         int[] sources = new int[OCTAVES];
         Arrays.fill(sources, rungs.size() - 1);
         return new Ladder(List.copyOf(rungs), 0.3f, sources, new long[GRID * GRID * GRID / 64], false);
     }
 
-    /** The mesh from which to make an impostor in which the bounding sphere is this many texels across. */
-    public Drawable tileSource(float diameter) {
+    /** The rung from which to make an impostor in which the bounding sphere is this many texels across. */
+    public int tileSource(float diameter) {
         int octave = Math.getExponent(diameter * 1.6f);
-        return rungs.get(tileSources[Math.max(0, Math.min(OCTAVES - 1, octave))])
-                .drawable();
+        return tileSources[Math.max(0, Math.min(OCTAVES - 1, octave))];
     }
 
     /** Coordinates run from -1 to 1 across the shape's box. */
@@ -63,5 +67,20 @@ public record Ladder(List<Rung> rungs, float cover, int[] tileSources, long[] en
 
     private static int cellOf(double coordinate) {
         return Math.min(GRID - 1, (int) ((coordinate + 1) * GRID / 2));
+    }
+
+    /** The rung that costs least at this diameter in pixels, where a triangle has this price in wrong pixels. */
+    public int cheapest(float diameter, float price) {
+        int octave = Math.max(0, Math.min(OCTAVES - 1, Math.getExponent(diameter * 1.4f))), best = 0;
+        float least = Float.MAX_VALUE;
+        for (int i = 0; i < rungs.size(); i++) {
+            float cost = cover * diameter * diameter * rungs.get(i).wrong()[octave]
+                    + price * rungs.get(i).triangles();
+            if (cost < least) {
+                least = cost;
+                best = i;
+            }
+        }
+        return best;
     }
 }

@@ -6,75 +6,120 @@ import gemba.internal.sectree.build.Members;
 import gemba.internal.sectree.build.SecTree;
 import gemba.internal.sectree.build.SecTreeBuilder;
 import gemba.internal.sectree.mesh.Mesh;
+import gemba.internal.sectree.paging.Page;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unit of culling and of detail: a whole model of ordinary size, or a piece of a large one. Its box is centred on
- * its origin, and its triangles are stored once, in vertex-cache order; the tree's orders are permutations of them.
+ * its origin. All that a method needs for its decisions is here; the triangles are in pages.
  */
 public final class Shape {
-    public final Drawable whole;
-    public final SecTree tree;
-    public final Drawable inTreeOrder;
-    public final FarOrder farOrder;
-    public final Drawable inFarOrder;
+    /** The count, box, bounding radius and area of a shape's triangles. */
+    public record Extent(int triangles, float halfX, float halfY, float halfZ, float radius, float area) {
+        public static Extent of(Mesh mesh, float area) {
+            float[] p = mesh.positions();
+            double x = 0, y = 0, z = 0, squared = 0;
+            for (int at = 0; at < p.length; at += 3) {
+                double px = Math.abs(p[at]), py = Math.abs(p[at + 1]), pz = Math.abs(p[at + 2]);
+                x = Math.max(x, px);
+                y = Math.max(y, py);
+                z = Math.max(z, pz);
+                squared = Math.max(squared, px * px + py * py + pz * pz);
+            }
+            return new Extent(
+                    mesh.triangleCount(),
+                    (float) x,
+                    (float) y,
+                    (float) z,
+                    (float) Math.max(Math.sqrt(squared), 1e-9),
+                    area);
+        }
+    }
+
+    /**
+     * The first triangles of the far order, as a page of their own: the top of the tree.
+     *
+     * @param height the thesis's H for all that comes after them: the greatest of the triangles' least heights
+     */
+    public record Top(Page<Drawable> page, int triangles, float height) {}
+
+    public final int id = Drawable.newId();
+    public final Extent extent;
+    /** In vertex-cache order. */
+    public final Page<Drawable> whole;
+
+    public final Page<Clustered> clusters;
+    /** Fewest triangles first. A small shape, or one that is not paged, has none. */
+    public final List<Top> tops;
+
     public final Ladder ladder;
     public final int triangles;
     public final float halfX, halfY, halfZ;
     public final float radius;
 
-    /** A shape whose only stand-ins are its tree's far selections. */
-    public Shape(Mesh mesh, SecTree tree, FarOrder farOrder) {
-        this.whole = new Drawable(mesh);
-        this.tree = tree;
-        this.inTreeOrder = new Drawable(mesh, tree.order());
-        this.farOrder = farOrder;
-        this.inFarOrder = new Drawable(mesh, farOrder.order());
-        this.triangles = mesh.triangleCount();
-        float[] p = mesh.positions();
-        double x = 0, y = 0, z = 0, squared = 0;
-        for (int at = 0; at < p.length; at += 3) {
-            double px = Math.abs(p[at]), py = Math.abs(p[at + 1]), pz = Math.abs(p[at + 2]);
-            x = Math.max(x, px);
-            y = Math.max(y, py);
-            z = Math.max(z, pz);
-            squared = Math.max(squared, px * px + py * py + pz * pz);
-        }
-        halfX = (float) x;
-        halfY = (float) y;
-        halfZ = (float) z;
-        radius = (float) Math.max(Math.sqrt(squared), 1e-9);
-        ladder = Ladder.provisional(whole, inFarOrder, farOrder.steps());
-    }
-
-    private Shape(Shape shape, Ladder ladder) {
-        this.whole = shape.whole;
-        this.tree = shape.tree;
-        this.inTreeOrder = shape.inTreeOrder;
-        this.farOrder = shape.farOrder;
-        this.inFarOrder = shape.inFarOrder;
-        this.triangles = shape.triangles;
-        this.halfX = shape.halfX;
-        this.halfY = shape.halfY;
-        this.halfZ = shape.halfZ;
-        this.radius = shape.radius;
-        this.ladder = ladder;
+    /** The last argument makes the ladder. Without it the only stand-ins are the tree's far selections. */
+    public Shape(
+            Extent extent,
+            Page<Drawable> whole,
+            Page<Clustered> clusters,
+            List<Top> tops,
+            @Nullable Function<Shape, Ladder> measured) {
+        this.extent = extent;
+        this.whole = whole;
+        this.clusters = clusters;
+        this.tops = tops;
+        triangles = extent.triangles();
+        halfX = extent.halfX();
+        halfY = extent.halfY();
+        halfZ = extent.halfZ();
+        radius = extent.radius();
+        ladder = measured == null ? Ladder.provisional(this) : measured.apply(this);
     }
 
     /** Builds the tree. The mesh's box must be centred on its origin. */
     public static Shape build(Mesh mesh) {
         SecTree tree = SecTreeBuilder.build(Members.ofTriangles(mesh), Constants.FOR_TRIANGLES);
-        return new Shape(mesh, tree, FarOrder.of(tree));
+        return of(mesh, tree, FarOrder.of(tree));
+    }
+
+    /** A shape that stays in memory. */
+    public static Shape of(Mesh mesh, SecTree tree, FarOrder farOrder) {
+        Clustered clustered = new Clustered(Drawable.newId(), Drawable.newId(), mesh, tree, farOrder);
+        return new Shape(
+                Extent.of(mesh, tree.area(0)),
+                Page.pinned(new Drawable(mesh)),
+                Page.pinned(clustered),
+                List.of(),
+                null);
     }
 
     public Shape with(Ladder measured) {
-        return new Shape(this, measured);
+        return new Shape(extent, whole, clusters, tops, shape -> measured);
     }
 
+    /** The same shape, whose {@link #mesh} costs nothing. */
+    public Shape inMemory() {
+        return new Shape(extent, Page.pinned(whole.fetch()), clusters, tops, shape -> ladder);
+    }
+
+    /** Reads it if it is paged. Not for a frame. */
     public Mesh mesh() {
-        return whole.mesh;
+        return whole.fetch().mesh;
+    }
+
+    /** The smallest page that holds so many triangles of the far order. */
+    public Page<? extends Drawable> inFarOrder(int count) {
+        for (int i = 0; i < tops.size(); i++) {
+            if (tops.get(i).triangles() >= count) {
+                return tops.get(i).page();
+            }
+        }
+        return clusters;
     }
 
     public float area() {
-        return tree.area(0);
+        return extent.area();
     }
 }

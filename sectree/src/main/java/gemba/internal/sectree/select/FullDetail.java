@@ -1,8 +1,13 @@
 package gemba.internal.sectree.select;
 
+import gemba.internal.sectree.model.Drawable;
+import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.paging.Page;
+import gemba.internal.sectree.paging.Pager;
+import java.util.List;
 
-/** Every triangle in the frustum, whatever the budget: the reference picture. */
+/** Every triangle in the frustum, whatever the budget: the reference picture. It streams through the pager. */
 public final class FullDetail implements Method {
     private final Instances instances;
     private final Probe probe = new Probe();
@@ -10,6 +15,7 @@ public final class FullDetail implements Method {
     private final RadixSort nearestFirst = new RadixSort();
     private final DepthPyramid nothingHidden = new DepthPyramid();
     private final float[] box = new float[9];
+    private Pager pager = Pager.NONE;
     private int next;
 
     public FullDetail(Instances instances) {
@@ -19,12 +25,17 @@ public final class FullDetail implements Method {
     @Override
     public void draw(View view, Canvas canvas) {
         beginSlices(view);
-        drawSlice(canvas, Long.MAX_VALUE, nothingHidden);
+        for (boolean more = true; more; ) {
+            int end = wantAhead(Long.MAX_VALUE, nothingHidden);
+            pager.await();
+            more = draw(canvas, end, Long.MAX_VALUE, nothingHidden, true);
+        }
     }
 
     /** Starts a picture that is drawn a slice at a time, while view and world stand still. */
     public void beginSlices(View view) {
         probe.begin(view);
+        pager = view.pager;
         nearestFirst.clear();
         for (int place = 0; place < instances.shown().size(); place++) {
             int instance = instances.shown().get(place);
@@ -38,23 +49,66 @@ public final class FullDetail implements Method {
     }
 
     /**
-     * Returns whether more slices are to come.
+     * Returns whether more slices are to come. It never waits: a slice ends before a shape that is still being read.
      *
      * @param hiding depths of this same picture; what lies behind them is left out
      */
     public boolean drawSlice(Canvas canvas, long triangles, DepthPyramid hiding) {
-        meshes.clear();
-        for (long drawn = 0; next < nearestFirst.size() && drawn < triangles; next++) {
+        return draw(canvas, wantAhead(4 * triangles, hiding), triangles, hiding, false);
+    }
+
+    /** How many instances are done. */
+    public int done() {
+        return next;
+    }
+
+    /** Asks for as many of the next shapes as half the room holds, and returns the place after them. */
+    private int wantAhead(long triangles, DepthPyramid hiding) {
+        int end = next;
+        for (long asked = 0; end < nearestFirst.size() && asked < triangles; end++) {
+            if (shows(nearestFirst.value(end), hiding)) {
+                Shape shape = instances.shape(nearestFirst.value(end));
+                if (asked > 0 && !pager.hasShareFor(shape.whole)) {
+                    break;
+                }
+                shape.whole.want(Page.ESSENTIAL);
+                asked += shape.triangles;
+            }
+        }
+        return end;
+    }
+
+    private boolean draw(Canvas canvas, int end, long triangles, DepthPyramid hiding, boolean waited) {
+        for (long drawn = 0; next < end && drawn < triangles; next++) {
             int instance = nearestFirst.value(next);
-            probe.aim(instances, instance);
-            if (probe.boxPixels(instances.box(instance, box), hiding) > 0) {
+            if (shows(instance, hiding)) {
                 Shape shape = instances.shape(instance);
-                meshes.addPrefix(instance, shape.whole, shape.triangles);
+                if (!shape.whole.isResident() && !waited && !shape.whole.isLost()) {
+                    break;
+                }
+                addFinest(instance, shape.ladder.rungs());
                 drawn += shape.triangles;
             }
         }
         canvas.drawMeshes(meshes);
+        meshes.clear();
         return next < nearestFirst.size();
+    }
+
+    /** That is the whole shape, unless it cannot be read. */
+    private void addFinest(int instance, List<Ladder.Rung> rungs) {
+        for (int index = rungs.size() - 1; index >= 0; index--) {
+            Drawable drawable = rungs.get(index).page().peek();
+            if (drawable != null) {
+                meshes.addPrefix(instance, drawable, rungs.get(index).triangles());
+                return;
+            }
+        }
+    }
+
+    private boolean shows(int instance, DepthPyramid hiding) {
+        probe.aim(instances, instance);
+        return probe.boxPixels(instances.box(instance, box), hiding) > 0;
     }
 
     @Override

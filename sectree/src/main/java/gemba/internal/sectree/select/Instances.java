@@ -36,7 +36,7 @@ public final class Instances {
     private int[] owners = {}, orientations = {}, tints = {};
     private boolean[] resting = {}, pieces = {};
     private double[] origins = {}, offsets = {};
-    private float[] linear = {}, radii = {}, drifts = {}, significances = {};
+    private float[] linear = {}, radii = {}, drifts = {}, steps = {}, significances = {};
     private int used;
 
     /** The orienter is told an instance that lags, and answers by calling {@link #orient}. */
@@ -75,6 +75,7 @@ public final class Instances {
         linear = Arrays.copyOf(linear, 9 * capacity);
         radii = Arrays.copyOf(radii, capacity);
         drifts = Arrays.copyOf(drifts, capacity);
+        steps = Arrays.copyOf(steps, capacity);
         significances = Arrays.copyOf(significances, capacity);
     }
 
@@ -87,6 +88,7 @@ public final class Instances {
     /** A resting instance must be hidden before it is placed, oriented or shown again. */
     public void show(int instance, boolean atRest, float significance, int tint) {
         tints[instance] = tint;
+        steps[instance] = 0;
         resting[instance] = atRest;
         significances[instance] = significance;
         shown.add(instance);
@@ -109,6 +111,9 @@ public final class Instances {
      * @param drift how far a point may be from where the last orientation puts it
      */
     public void place(int instance, double x, double y, double z, float drift) {
+        steps[instance] = (float) (Math.abs(x - origins[3 * instance])
+                + Math.abs(y - origins[3 * instance + 1])
+                + Math.abs(z - origins[3 * instance + 2]));
         origins[3 * instance] = x;
         origins[3 * instance + 1] = y;
         origins[3 * instance + 2] = z;
@@ -198,6 +203,11 @@ public final class Instances {
 
     public float drift(int instance) {
         return drifts[instance];
+    }
+
+    /** At least the way that the instance went in the last frame. */
+    public float step(int instance) {
+        return steps[instance];
     }
 
     /** Changes whenever the instance is oriented. */

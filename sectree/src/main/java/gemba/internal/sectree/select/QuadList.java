@@ -14,8 +14,6 @@ public final class QuadList {
     public static final int STRIDE = 14;
     /** The instance of a quad that stands for a whole group. */
     public static final int GROUP = -1;
-    /** The atlas's width and height in texels. */
-    public static final int ATLAS = 4096;
 
     private final RadixSort order = new RadixSort();
     private float[] floats = new float[STRIDE * 4096];

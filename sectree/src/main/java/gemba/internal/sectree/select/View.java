@@ -1,6 +1,7 @@
 package gemba.internal.sectree.select;
 
 import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.paging.Pager;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
@@ -24,6 +25,9 @@ public final class View {
     public long budget = DEFAULT_BUDGET;
     public Significance significance = Significance.DEFAULT;
     public Lighting lighting = Lighting.STUDIO;
+
+    /** Holds the pages that the view draws. It is set before the first frame. */
+    public Pager pager = Pager.NONE;
     /** Whether a frame may take as long as it needs to make what it lacks, as a still picture may. */
     public boolean patient;
 

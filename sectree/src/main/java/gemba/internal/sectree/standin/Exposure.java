@@ -1,6 +1,7 @@
 package gemba.internal.sectree.standin;
 
 import gemba.internal.sectree.mesh.Mesh;
+import gemba.internal.sectree.mesh.Meshes;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import java.util.function.Consumer;
@@ -38,7 +39,7 @@ record Exposure(float[] areas, long[] enclosed) {
         int size = (int) Math.max(64, Math.min(384, 1.5 * Math.sqrt(mesh.triangleCount())));
         float[] areas = new float[mesh.triangleCount()];
         // Glass and cut-out textures hide nothing for certain.
-        boolean seeThrough = shape.whole.translucent || mesh.texture() != null;
+        boolean seeThrough = Meshes.isTranslucent(shape.mesh()) || mesh.texture() != null;
         for (int view = 0; view < views; view++) {
             float[] matrix = Viewpoint.spread(view, views, -1, shape.radius).matrix();
             rasteriser.begin(size);

@@ -9,6 +9,7 @@ import gemba.internal.sectree.model.Drawable;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Ladder.Rung;
 import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.paging.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -31,7 +32,8 @@ public final class LadderBuilder {
 
     private LadderBuilder() {}
 
-    public static Ladder build(Shape shape) {
+    public static Ladder build(Shape paged) {
+        Shape shape = paged.inMemory();
         Rasteriser rasteriser = new Rasteriser();
         Mesh surface = Twins.removed(shape.mesh());
         Exposure exposure = Exposure.of(surface, shape, rasteriser);
@@ -44,11 +46,11 @@ public final class LadderBuilder {
         List<Rung> rungs = new ArrayList<>();
         for (Candidate candidate : kept.subList(0, kept.size() - 1)) {
             rungs.add(new Rung(
-                    new Drawable(candidate.mesh()),
+                    Page.pinned(new Drawable(candidate.mesh())),
                     candidate.triangles(),
                     candidate.verdict().wrong()));
         }
-        rungs.add(Rung.exact(shape.whole));
+        rungs.add(Rung.exact(paged));
         int[] sources = new int[Ladder.OCTAVES];
         Arrays.setAll(sources, octave -> tileSource(kept, octave));
         return new Ladder(List.copyOf(rungs), jury.cover(), sources, exposure.enclosed(), true);

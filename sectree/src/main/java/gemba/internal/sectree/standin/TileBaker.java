@@ -34,10 +34,10 @@ public final class TileBaker {
         boolean anyFlat = false;
         for (int member = 0; member < job.members; member++) {
             toCamera(job, member);
-            float diameter = 2 * job.radii[member] * job.radiusTexels;
+
             rasteriser.shader.tint = job.tints[member];
-            anyFlat |= diameter > SMALLEST_WALL && isFlat(job, member);
-            rasteriser.draw(job.shapes[member].ladder.tileSource(diameter).mesh, matrix, false);
+            anyFlat |= job.diameter(member) > SMALLEST_WALL && isFlat(job, member);
+            rasteriser.draw(job.meshes[member], matrix, false);
         }
         job.hasWall = average(job, samples) > SMALLEST_WALL && anyFlat;
         trim(job);

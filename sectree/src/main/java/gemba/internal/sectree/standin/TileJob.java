@@ -1,5 +1,8 @@
 package gemba.internal.sectree.standin;
 
+import gemba.internal.sectree.mesh.Mesh;
+import gemba.internal.sectree.model.Drawable;
+import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.select.Instances;
@@ -37,6 +40,7 @@ public final class TileJob {
     public boolean hasWall;
 
     final Shape[] shapes = new Shape[MOST_MEMBERS];
+    final Mesh[] meshes = new Mesh[MOST_MEMBERS];
     /** Twelve floats a member: the images of its three axes, then its centre. */
     final float[] transforms = new float[12 * MOST_MEMBERS];
 
@@ -46,6 +50,7 @@ public final class TileJob {
 
     public void clear() {
         Arrays.fill(shapes, 0, members, null);
+        Arrays.fill(meshes, 0, members, null);
         members = 0;
     }
 
@@ -61,5 +66,28 @@ public final class TileJob {
         radii[members] = instances.radius(instance) / radius;
         tints[members] = instances.tint(instance);
         shapes[members++] = instances.shape(instance);
+    }
+
+    /** Takes a mesh for each member, and asks for those that are not in memory. Returns whether it has them all. */
+    public boolean takeMeshes(float worth) {
+        boolean all = true;
+        for (int member = 0; member < members; member++) {
+            Ladder ladder = shapes[member].ladder;
+            Drawable source = ladder.rungs()
+                    .get(ladder.tileSource(diameter(member)))
+                    .page()
+                    .want(worth / members);
+            if (source == null) {
+                all = false;
+            } else {
+                meshes[member] = source.mesh;
+            }
+        }
+        return all;
+    }
+
+    /** In texels. */
+    float diameter(int member) {
+        return 2 * radii[member] * radiusTexels;
     }
 }

@@ -1,44 +1,26 @@
 package gemba.internal.sectree.store;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** Bytes read by position. Never a memory mapping: on Java 17 that stops at 2 GB and crashes when the file is cut. */
+/**
+ * Bytes read by position, by any number of threads. Never a memory mapping: on Java 17 that stops at 2 GB and crashes
+ * when the file is cut.
+ */
 public interface ByteSource extends AutoCloseable {
     long size() throws IOException;
 
-    /** Fills what remains of the buffer. */
+    /** Fills what remains of the buffer. A {@link DamagedException} is final; any other failure may pass. */
     void read(long position, ByteBuffer into) throws IOException;
 
+    /** Says that these bytes were wrong, so that no copy of them serves again. */
+    default void distrust(long position, int length) {}
+
     @Override
-    void close() throws IOException;
+    void close();
 
     static ByteSource open(Path file) throws IOException {
-        FileChannel channel = FileChannel.open(file);
-        return new ByteSource() {
-            @Override
-            public long size() throws IOException {
-                return channel.size();
-            }
-
-            @Override
-            public void read(long position, ByteBuffer into) throws IOException {
-                for (long at = position; into.hasRemaining(); ) {
-                    int count = channel.read(into, at);
-                    if (count < 0) {
-                        throw new EOFException("the baked file is cut short");
-                    }
-                    at += count;
-                }
-            }
-
-            @Override
-            public void close() throws IOException {
-                channel.close();
-            }
-        };
+        return new FileSource(file);
     }
 }

@@ -18,6 +18,14 @@ final class SectionReader {
         return buffer.getInt();
     }
 
+    float getFloat() {
+        return buffer.getFloat();
+    }
+
+    ByteBuffer bytes() {
+        return array(1);
+    }
+
     int[] ints() {
         ByteBuffer bytes = array(4);
         int[] values = new int[bytes.remaining() / 4];

@@ -6,10 +6,19 @@ import java.util.List;
 
 /** Collects one section. An array or a text is its length as an int, then its elements. */
 final class SectionWriter {
-    private ByteBuffer buffer = Container.allocate(256);
+    private ByteBuffer buffer = Blob.allocate(256);
 
     SectionWriter putInt(int value) {
         reserve(4).putInt(value);
+        return this;
+    }
+
+    SectionWriter putFloat(float value) {
+        return putInt(Float.floatToRawIntBits(value));
+    }
+
+    SectionWriter put(ByteBuffer bytes) {
+        array(bytes.remaining(), 1).put(bytes);
         return this;
     }
 
@@ -60,7 +69,7 @@ final class SectionWriter {
 
     private ByteBuffer reserve(int length) {
         if (buffer.remaining() < length) {
-            buffer = Container.allocate(2 * buffer.position() + length).put(buffer.flip());
+            buffer = Blob.allocate(2 * buffer.position() + length).put(buffer.flip());
         }
         return buffer;
     }

@@ -75,7 +75,7 @@ class SecTreeTest {
         TreeWalk walk = new TreeWalk();
         walk.select(tree, budget, eye, 0, 0);
         assertThat(selected(tree, walk).cardinality()).isEqualTo(Math.min(budget, count));
-        assertThat(FarOrder.of(tree).stepWithin(budget))
+        assertThat(FarOrder.stepWithin(tree.order().length, budget))
                 .isBetween(Math.min(budget * 4 / 5, count), Math.min(budget, count));
     }
 

@@ -7,6 +7,7 @@ import gemba.internal.sectree.bake.Baker;
 import gemba.internal.sectree.bake.UnbakeableException;
 import gemba.internal.sectree.mesh.Part;
 import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.select.Significance.Mode;
 import gemba.internal.sectree.select.auto.AutoMethod;
 import gemba.internal.sectree.select.thesis.SecTreeMethod;
@@ -64,7 +65,7 @@ class SelectionTest {
 
         @Override
         public void putTile(int x, int y, int width, int height, int[] colours, short[] depths) {
-            assertThat(Math.max(x + width, y + height)).isLessThanOrEqualTo(QuadList.ATLAS);
+            assertThat(Math.max(x + width, y + height)).isLessThanOrEqualTo(MemoryCap.LARGEST_ATLAS);
         }
     }
 

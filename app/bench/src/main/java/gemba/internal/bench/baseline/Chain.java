@@ -16,7 +16,7 @@ record Chain(Drawable[] levels, int[] triangles, float[] errors) {
 
     /** Levels are a little better when each is made from the original, and far quicker from the one before. */
     static Chain of(Shape shape, Simplifier simplifier, boolean fromOriginal) {
-        List<Drawable> levels = new ArrayList<>(List.of(shape.whole));
+        List<Drawable> levels = new ArrayList<>(List.of(shape.whole.fetch()));
         FloatArrayList errors = FloatArrayList.of(0);
         Simplifier.Result original = new Simplifier.Result(shape.mesh(), 0), last = original;
         for (int target = (int) (STEP * shape.triangles); target >= 2; ) {

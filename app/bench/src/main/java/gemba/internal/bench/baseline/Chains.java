@@ -15,18 +15,18 @@ public final class Chains {
     public Chains(Collection<Shape> shapes, boolean quick) {
         boolean fromOriginal =
                 !quick && shapes.stream().mapToLong(shape -> shape.triangles).sum() <= THOROUGH_TRIANGLES;
-        int ids = shapes.stream().mapToInt(shape -> shape.whole.id + 1).max().orElse(0);
+        int ids = shapes.stream().mapToInt(shape -> shape.id + 1).max().orElse(0);
         Chain[][] made = new Chain[Simplifier.values().length][ids];
         Arrays.stream(Simplifier.values())
                 .parallel()
                 .forEach(simplifier -> shapes.parallelStream()
                         .forEach(shape ->
-                                made[index(simplifier)][shape.whole.id] = Chain.of(shape, simplifier, fromOriginal)));
+                                made[index(simplifier)][shape.id] = Chain.of(shape, simplifier, fromOriginal)));
         chains = made;
     }
 
     Chain of(Shape shape, Simplifier simplifier) {
-        return chains[index(simplifier)][shape.whole.id];
+        return chains[index(simplifier)][shape.id];
     }
 
     @SuppressWarnings("EnumOrdinal")

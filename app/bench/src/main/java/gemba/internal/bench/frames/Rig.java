@@ -8,8 +8,14 @@ import gemba.internal.engine.rendering.Renderer;
 import gemba.internal.engine.rendering.Replica;
 import gemba.internal.engine.rendering.gl.GlContext;
 import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.sectree.model.Clustered;
+import gemba.internal.sectree.model.Drawable;
+import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.View;
@@ -20,13 +26,16 @@ import gemba.internal.world.replica.WorldUpdate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +71,9 @@ public final class Rig implements AutoCloseable {
             if (ready == null) {
                 LockSupport.parkNanos(1_000_000);
             } else if (ready.real()) {
-                models.put(ready.source(), ready.model());
+                if (ready.model().isMeasured()) {
+                    models.put(ready.source(), inMemory(ready.model()));
+                }
             } else {
                 prefetcher.close();
                 throw new BadInputException(ready.source().file() + ": A benchmark needs every model of its scene.");
@@ -151,5 +162,28 @@ public final class Rig implements AutoCloseable {
         target.close();
         context.close();
         prefetcher.close();
+    }
+
+    /** These benchmarks compare methods, so none of them waits for a page. */
+    public static BakedModel inMemory(BakedModel paged) {
+        List<Shape> shapes = paged.shapes().parallelStream()
+                .map(shape -> {
+                    Clustered clusters = shape.clusters.fetch();
+                    return withLadder(
+                            Shape.of(clusters.mesh, clusters.tree, clusters.farOrder), shape.ladder, mesh -> mesh);
+                })
+                .toList();
+        return new BakedModel(shapes, paged.placements(), paged.warnings());
+    }
+
+    /** Gives a shape another's ladder, with its stand-ins in memory and changed as given. */
+    public static Shape withLadder(Shape shape, Ladder ladder, UnaryOperator<Mesh> change) {
+        List<Ladder.Rung> rungs = new ArrayList<>();
+        for (Ladder.Rung rung : ladder.rungs().subList(0, ladder.rungs().size() - 1)) {
+            rungs.add(new Ladder.Rung(
+                    Page.pinned(new Drawable(change.apply(rung.page().fetch().mesh))), rung.triangles(), rung.wrong()));
+        }
+        rungs.add(Ladder.Rung.exact(shape));
+        return shape.with(new Ladder(rungs, ladder.cover(), ladder.tileSources(), ladder.enclosed(), true));
     }
 }

@@ -48,7 +48,7 @@ final class PeerScene {
             }
             out.writeInt(numbers.size());
             for (Shape shape : numbers.keySet()) {
-                out.writeBoolean(shape.whole.translucent);
+                out.writeBoolean(shape.whole.fetch().translucent);
                 write(out, shape.mesh());
             }
             out.writeInt(count);

@@ -1,77 +1,126 @@
 package gemba.internal.engine.prefetching;
 
+import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.importers.Importers;
-import gemba.internal.sectree.model.BakedModel;
 import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.sectree.store.BakedWriter;
 import gemba.internal.sectree.store.ByteSource;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.ModelPaths;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.Platform;
 
-/** Baked models on disk, found by their source and checked by the size and time of every file that they came from. */
+/** Baked models in the cache, found by their source and checked by the size and time of every file that they came from. */
 public final class ModelCache {
     /** Raise this when a bake would give another result. */
-    private static final int BAKE_VERSION = 3;
+    private static final int BAKE_VERSION = 4;
 
-    /** A model, and the state of its files when it was read. */
-    public record Entry(BakedModel model, List<String> stamps) {}
+    /** Small files are checked whole when they are opened, up to this much in all. Other pages are checked as they are read. */
+    private static final long CHECKED_AT_ONCE = 48 << 20;
 
-    private final Path folder;
+    /** Fills a new entry, and finishes it. */
+    interface Filler {
+        void fill(BakedWriter out) throws IOException, BadInputException;
+    }
+
+    final DiskCache disk;
     private final Consumer<String> problems;
     private final AtomicBoolean complained = new AtomicBoolean();
+    private final AtomicLong checked = new AtomicLong();
 
-    public ModelCache(Path root, Consumer<String> problems) {
-        this.folder = root.resolve("models");
+    ModelCache(DiskCache disk, Consumer<String> problems) {
+        this.disk = disk;
         this.problems = problems;
     }
 
     /** GEMBA_CACHE, or the system's place for caches. */
     public static Path root() {
-        Path home = Path.of(System.getProperty("user.home"));
-        Path system =
-                switch (Platform.get()) {
-                    case WINDOWS -> fromEnvironment("LOCALAPPDATA", home.resolve("AppData/Local"));
-                    case MACOSX -> home.resolve("Library/Caches");
-                    default -> fromEnvironment("XDG_CACHE_HOME", home.resolve(".cache"));
-                };
-        return fromEnvironment("GEMBA_CACHE", system.resolve("gemba")).toAbsolutePath();
+        return DiskCache.usual().root;
     }
 
-    private static Path fromEnvironment(String variable, Path otherwise) {
-        String value = System.getenv(variable);
-        return value == null || value.isBlank() ? otherwise : Path.of(value);
+    static String keyOf(ModelSource source) {
+        return Importers.VERSION + " " + source.file().toAbsolutePath() + " " + source;
     }
 
     /** Null for an entry that is absent, outdated or damaged: each is simply baked again. */
     @Nullable
-    Entry find(ModelSource source) {
-        try (ByteSource bytes = ByteSource.open(fileOf(source))) {
-            BakedFile baked = new BakedFile(bytes);
-            List<String> stamps = baked.stamps();
-            return stamps.stream().allMatch(ModelCache::holds) ? new Entry(baked.read(), stamps) : null;
-        } catch (IOException | InvalidPathException e) {
-            return null;
+    OpenModel find(String key) {
+        OpenModel found = null;
+        try {
+            Path kept = ModelPaths.real(disk.root.resolve(DiskCache.MODELS)).resolve(nameOf(key));
+            Path file = disk.isUnwritable()
+                            && Files.exists(disk.folder(DiskCache.MODELS).resolve(nameOf(key)))
+                    ? disk.folder(DiskCache.MODELS).resolve(nameOf(key))
+                    : kept;
+            found = open(file);
+            if (found.file().contents.stamps().stream().allMatch(ModelCache::holds)) {
+                checkIfSmall(found);
+                DiskCache.touch(file);
+                return found;
+            }
+        } catch (IOException | InvalidPathException ignored) {
+            // It is baked again.
+        }
+        if (found != null) {
+            close(found);
+        }
+        return null;
+    }
+
+    void checkIfSmall(OpenModel model) throws IOException {
+        long size = model.bytes().size();
+        if (checked.addAndGet(size) <= CHECKED_AT_ONCE) {
+            model.file().verify();
+        } else {
+            checked.addAndGet(-size);
         }
     }
 
-    void store(ModelSource source, Entry entry) {
+    OpenModel store(String key, Filler filler) throws IOException, BadInputException {
+        Path file = folder().resolve(nameOf(key));
+        disk.hold(file);
+        try (BakedWriter out = new BakedWriter(file)) {
+            filler.fill(out);
+            OpenModel stored = open(file);
+            disk.added(stored.bytes().size());
+            return stored;
+        } finally {
+            disk.release(file);
+        }
+    }
+
+    Path folder() throws IOException {
+        Path folder = disk.folder(DiskCache.MODELS);
+        if (disk.isUnwritable() && !complained.getAndSet(true)) {
+            problems.accept("The cache " + disk.root
+                    + " cannot be written, so models will be baked again next time. GEMBA_CACHE names another folder.");
+        }
+        return folder;
+    }
+
+    private OpenModel open(Path file) throws IOException {
+        ByteSource bytes = ByteSource.open(file);
         try {
-            Files.createDirectories(folder);
-            BakedFile.write(fileOf(source), entry.model(), entry.stamps());
+            OpenModel model = new OpenModel(new BakedFile(bytes), bytes, file, null);
+            disk.hold(file);
+            return model;
         } catch (IOException e) {
-            if (!Thread.currentThread().isInterrupted() && !complained.getAndSet(true)) {
-                problems.accept("The cache " + folder + " cannot be written, so models will be baked again next time."
-                        + " GEMBA_CACHE names another folder.");
-            }
+            bytes.close();
+            throw e;
+        }
+    }
+
+    void close(OpenModel model) {
+        model.bytes().close();
+        if (model.entry() != null) {
+            disk.release(model.entry());
         }
     }
 
@@ -87,9 +136,7 @@ public final class ModelCache {
         return stamp.equals(stamp(Path.of(stamp.substring(stamp.indexOf('\t') + 1))));
     }
 
-    private Path fileOf(ModelSource source) {
-        String key =
-                BAKE_VERSION + " " + Importers.VERSION + " " + source.file().toAbsolutePath() + " " + source;
-        return folder.resolve(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + BakedFile.EXTENSION);
+    private static String nameOf(String key) {
+        return DiskCache.name(BAKE_VERSION + " " + key) + BakedFile.EXTENSION;
     }
 }

@@ -1,19 +1,26 @@
 package gemba.internal.engine.prefetching;
 
-import gemba.internal.sectree.bake.Baker;
+import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.sectree.paging.DamagedException;
+import gemba.internal.sectree.paging.MemoryCap;
+import gemba.internal.sectree.paging.Pager;
+import gemba.internal.sectree.paging.Volume;
 import gemba.internal.sectree.standin.TileOven;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.DoubleAdder;
@@ -24,55 +31,88 @@ import org.jctools.queues.MpscArrayQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The prefetch thread. It reads wanted models from the cache, and has the workers bake the rest: all trees first, so
- * that the plant shows early, and stand-ins after them. When the queue of wants is full the asker tries again later;
- * when the queue of ready models is full, the worker waits.
+ * The prefetch thread, and the threads behind it. It opens wanted models, and has the workers bake those that need it:
+ * all trees first, so that the plant shows early, and stand-ins after them. Loaders read and decode the pages that frames
+ * ask for. When the queue of wants is full the asker tries again later; when the queue of ready models is full, the
+ * worker waits.
  */
 public final class Prefetcher implements AutoCloseable {
     private static final int QUEUE = 4096, CORES = Runtime.getRuntime().availableProcessors();
-    private static final long RETRY_NANOS = 1_000_000_000;
+    /** Threads that mostly wait for a server. */
+    private static final int CONNECTIONS = 6;
+    /** A model whose pages fail more often than this is given up until its file changes. */
+    private static final int MOST_REPAIRS = 3;
 
-    private record Unmeasured(ModelSource source, ModelCache.Entry entry) {}
+    private static final long RETRY_NANOS = 1_000_000_000, REMOTE_RETRY_NANOS = 5_000_000_000L;
 
-    private interface Bake {
-        void run(DoubleConsumer progress) throws BadInputException;
+    private record Unmeasured(ModelSource source, OpenModel model) {}
+
+    private record Damage(Shelf.Shown shown, IOException problem) {}
+
+    private interface Work {
+        void run(DoubleConsumer progress) throws BadInputException, IOException;
     }
+
+    public final Pager pager;
 
     private final MpscArrayQueue<ModelSource> wants = new MpscArrayQueue<>(QUEUE);
     private final MpscArrayQueue<ReadyModel> ready = new MpscArrayQueue<>(QUEUE);
-    private final Queue<ModelSource> unbuilt = new ArrayDeque<>();
+    /** Each of these holds a model once at most. */
+    private final Queue<ModelSource> unbuilt = new ConcurrentLinkedQueue<>();
+
     private final Queue<Unmeasured> unmeasured = new ConcurrentLinkedQueue<>();
+    private final Queue<Damage> damages = new ConcurrentLinkedQueue<>();
+    private final Set<Volume> underRepair = ConcurrentHashMap.newKeySet();
     /** The state of each failed model's file, so that mending the file mends the picture. */
     private final Map<ModelSource, String> failed = new ConcurrentHashMap<>();
+
+    private final Set<ModelSource> toldOf = ConcurrentHashMap.newKeySet();
+    private final Map<ModelSource, Integer> repairs = new ConcurrentHashMap<>();
 
     private final AtomicInteger unfinished = new AtomicInteger(), running = new AtomicInteger();
     private final AtomicInteger toBuild = new AtomicInteger(), toMeasure = new AtomicInteger();
     private final DoubleAdder built = new DoubleAdder(), measured = new DoubleAdder();
     private final ForkJoinPool workers = new ForkJoinPool(CORES);
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
-    private final ModelCache cache;
+    private final Bakery bakery;
+    private final Shelf shelf;
     private final boolean standIns;
     private final Consumer<String> problems;
+    private volatile @Nullable ExecutorService callers;
     private volatile boolean closed;
 
-    private Prefetcher(ModelCache cache, boolean standIns, Consumer<String> problems) {
-        this.cache = cache;
+    private Prefetcher(DiskCache cache, MemoryCap cap, boolean standIns, Consumer<String> problems) {
+        this.pager = new Pager(cap);
+        this.bakery = new Bakery(cache, problems);
+        this.shelf = new Shelf(pager, bakery.cache, this::alarm);
         this.standIns = standIns;
         this.problems = problems;
     }
 
-    /** Problems are reported from other threads. */
     public static Prefetcher start(Path cacheRoot, boolean standIns, Consumer<String> problems) {
-        Prefetcher prefetcher = new Prefetcher(new ModelCache(cacheRoot, problems), standIns, problems);
-        prefetcher.startThread("gemba-prefetch", prefetcher::run);
+        return start(DiskCache.at(cacheRoot), MemoryCap.usual(), standIns, problems);
+    }
+
+    /** Problems are reported from other threads. */
+    public static Prefetcher start(DiskCache cache, MemoryCap cap, boolean standIns, Consumer<String> problems) {
+        DiskCache.complaint().ifPresent(problems);
+        Prefetcher prefetcher = new Prefetcher(cache, cap, standIns, problems);
+        prefetcher.startThreads("gemba-prefetch", 1, prefetcher::run);
+        prefetcher.startThreads("gemba-pages", Math.max(2, Math.min(4, CORES - 1)), prefetcher.pager::run);
         return prefetcher;
     }
 
-    private void startThread(String name, Runnable work) {
+    private void startThreads(String name, int count, Runnable work) {
+        for (int i = 0; i < count; i++) {
+            newThread(name, work).start();
+        }
+    }
+
+    private Thread newThread(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         threads.add(thread);
-        thread.start();
+        return thread;
     }
 
     /** Returns false if the queue is full. */
@@ -113,9 +153,7 @@ public final class Prefetcher implements AutoCloseable {
     /** An oven that is run on the cores that the render thread leaves. */
     public TileOven newOven() {
         TileOven oven = new TileOven();
-        for (int i = 0; i < Math.max(1, Math.min(4, CORES - 1)); i++) {
-            startThread("gemba-impostors", oven::run);
-        }
+        startThreads("gemba-impostors", Math.max(1, Math.min(4, CORES - 1)), oven::run);
         return oven;
     }
 
@@ -129,24 +167,34 @@ public final class Prefetcher implements AutoCloseable {
                 LockSupport.parkNanos(RETRY_NANOS);
             }
             if (System.nanoTime() - retryAt > 0) {
-                failed.entrySet()
-                        .removeIf(e ->
-                                !e.getValue().equals(ModelCache.stamp(e.getKey().file())) && want(e.getKey()));
+                failed.entrySet().removeIf(e -> !e.getValue().equals(stamp(e.getKey())) && want(e.getKey()));
                 retryAt = System.nanoTime() + RETRY_NANOS;
             }
         }
     }
 
+    /** Only asking tells whether a file on a server has changed, so its stamp changes with the time. */
+    private String stamp(ModelSource source) {
+        return bakery.isRemote(source)
+                ? Long.toString(System.nanoTime() / REMOTE_RETRY_NANOS)
+                : ModelCache.stamp(source.file());
+    }
+
     /** Does one piece of work, and returns whether there was any. */
     private boolean step() {
-        if (running.get() < CORES && !unbuilt.isEmpty()) {
-            ModelSource source = unbuilt.remove();
-            submit(source, built, progress -> accept(source, ModelFiles.buildTrees(source, progress), true));
+        Damage damage = damages.poll();
+        if (damage != null) {
+            open(damage.shown.source(), unused -> repair(damage));
+            return true;
+        }
+        ModelSource source = running.get() < CORES ? unbuilt.poll() : null;
+        if (source != null) {
+            submit(source, built, progress -> accept(source, bakery.build(source, progress)));
             return true;
         }
         ModelSource wanted = wants.poll();
         if (wanted != null) {
-            attempt(wanted, unused -> load(wanted), unused -> {});
+            open(wanted, unused -> load(wanted, null));
             return true;
         }
         Unmeasured next = running.get() < CORES ? unmeasured.poll() : null;
@@ -156,44 +204,114 @@ public final class Prefetcher implements AutoCloseable {
         return next != null;
     }
 
-    private void load(ModelSource source) throws BadInputException {
-        ModelCache.Entry entry = ModelFiles.isBaked(source.file())
-                ? new ModelCache.Entry(ModelFiles.readBaked(source.file()), List.of(ModelCache.stamp(source.file())))
-                : cache.find(source);
-        if (entry != null) {
-            accept(source, entry, false);
-        } else {
-            toBuild.incrementAndGet();
-            unbuilt.add(source);
-        }
-    }
-
-    private void accept(ModelSource source, ModelCache.Entry entry, boolean fresh) {
-        entry.model().warnings().forEach(problems);
-        deliver(new ReadyModel(source, entry.model(), true));
-        if (standIns && !entry.model().isMeasured()) {
-            toMeasure.incrementAndGet();
-            unmeasured.add(new Unmeasured(source, entry));
+    /** A slow server must not hold up local files, nor its own other files. */
+    private void open(ModelSource source, Work work) {
+        if (!bakery.isRemote(source)) {
+            attempt(source, work, unused -> {});
             return;
         }
-        if (fresh) {
-            cache.store(source, entry);
+        ExecutorService pool = callers;
+        if (pool == null) {
+            pool = Executors.newFixedThreadPool(CONNECTIONS, task -> newThread("gemba-remote", task));
+            callers = pool;
+            startThreads("gemba-pages", CONNECTIONS - 2, pager::run);
         }
-        unfinished.decrementAndGet();
+        pool.execute(() -> attempt(source, work, unused -> {}));
     }
 
-    private void measure(Unmeasured work, DoubleConsumer progress) {
-        BakedModel model = Baker.measureStandIns(work.entry().model(), progress);
-        deliver(new ReadyModel(work.source(), model, true));
-        cache.store(work.source(), new ModelCache.Entry(model, work.entry().stamps()));
-        unfinished.decrementAndGet();
+    /** The damage is that of the file which is shown now, if any. */
+    private void load(ModelSource source, @Nullable IOException damage) throws IOException {
+        OpenModel model = bakery.find(source);
+        Shelf.Shown shown = shelf.get(source);
+        if (model == null) {
+            toBuild.incrementAndGet();
+            unbuilt.add(source);
+            wake();
+        } else if (shown != null
+                && shown.open().entry() == null
+                && shown.open().file().identity() == model.file().identity()
+                && underRepair.contains(shown.volume())) {
+            bakery.cache.close(model);
+            throw damage != null ? damage : new IOException("the baked file is damaged");
+        } else {
+            accept(source, model);
+        }
     }
 
-    private void submit(ModelSource source, DoubleAdder total, Bake bake) {
+    private void accept(ModelSource source, OpenModel open) {
+        Shelf.Shown before = shelf.get(source);
+        if (before == null) {
+            open.file().contents.warnings().forEach(problems);
+        }
+        toldOf.remove(source);
+        BakedModel model = shelf.put(source, open, bakery.isBaked(source) ? source.piece() : null);
+        if (before != null) {
+            underRepair.remove(before.volume());
+        }
+        deliver(new ReadyModel(source, model, open.file()));
+        if (standIns && !model.isMeasured()) {
+            toMeasure.incrementAndGet();
+            unmeasured.add(new Unmeasured(source, open));
+            wake();
+        } else {
+            unfinished.decrementAndGet();
+        }
+    }
+
+    private void measure(Unmeasured work, DoubleConsumer progress) throws IOException, BadInputException {
+        try {
+            accept(work.source, bakery.measure(work.source, work.model, progress));
+        } catch (DamagedException e) {
+            reportDamage(work.source, e);
+            unfinished.decrementAndGet();
+        }
+    }
+
+    /** For a tool that reads a ready model's file itself. */
+    void reportDamage(ModelSource source, IOException problem) {
+        Shelf.Shown shown = shelf.get(source);
+        if (shown != null) {
+            alarm(shown, new DamagedException(String.valueOf(problem.getMessage()), problem));
+        }
+    }
+
+    private void alarm(Shelf.Shown shown, IOException problem) {
+        if (closed) {
+            return;
+        }
+        if (!(problem instanceof DamagedException)) {
+            problems.accept(
+                    bakery.fault(shown.source(), problem).getMessage() + " Gemba draws what it has, and keeps trying.");
+        } else if (underRepair.add(shown.volume())) {
+            unfinished.incrementAndGet();
+            damages.add(new Damage(shown, problem));
+            wake();
+        }
+    }
+
+    /** A cache entry is baked again. Any other file is opened again, in case it has been replaced. */
+    private void repair(Damage damage) throws IOException {
+        Shelf.Shown shown = damage.shown;
+        Path entry = shown.open().entry();
+        if (shown.volume().isRetired()) {
+            underRepair.remove(shown.volume());
+            unfinished.decrementAndGet();
+            return;
+        }
+        if (entry != null
+                && (!DiskCache.delete(entry) || repairs.merge(shown.source(), 1, Integer::sum) > MOST_REPAIRS)) {
+            throw new IOException(
+                    "its copy in the cache, " + entry + ", keeps failing: " + damage.problem.getMessage(),
+                    damage.problem);
+        }
+        load(shown.source(), damage.problem);
+    }
+
+    private void submit(ModelSource source, DoubleAdder total, Work work) {
         running.incrementAndGet();
         workers.execute(() -> {
             DoubleAdder own = new DoubleAdder();
-            attempt(source, bake, share -> {
+            attempt(source, work, share -> {
                 own.add(share);
                 total.add(share);
             });
@@ -204,25 +322,38 @@ public final class Prefetcher implements AutoCloseable {
     }
 
     /** One bad model never ends a scene, whatever is wrong with it. */
-    private void attempt(ModelSource source, Bake bake, DoubleConsumer progress) {
-        String stamp = ModelCache.stamp(source.file()), cause;
+    private void attempt(ModelSource source, Work work, DoubleConsumer progress) {
+        String stamp = stamp(source), cause;
         try {
-            bake.run(progress);
+            work.run(progress);
             return;
         } catch (BadInputException e) {
             cause = String.valueOf(e.getMessage());
+        } catch (IOException e) {
+            cause = String.valueOf(bakery.fault(source, e).getMessage());
         } catch (OutOfMemoryError e) {
-            cause = source.file() + ": there is not enough memory for it. GEMBA_JAVA_OPTS=-Xmx16g gives Java more.";
+            cause = bakery.name(source)
+                    + ": there is not enough memory for it. GEMBA_JAVA_OPTS=-Xmx16g gives Java more.";
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            cause = source.file() + ": Gemba failed on it (" + e + ").";
+            cause = bakery.name(source) + ": Gemba failed on it (" + e + ").";
         }
         if (!closed) {
-            failed.put(source, stamp);
-            problems.accept(cause + (cause.endsWith(".") || cause.endsWith("?") ? "" : ".")
-                    + " A marked box stands in for it.");
-            deliver(new ReadyModel(source, MarkedBox.MODEL, false));
+            fail(source, stamp, cause + (cause.endsWith(".") || cause.endsWith("?") ? "" : "."));
         }
         unfinished.decrementAndGet();
+    }
+
+    /** A remote model that is on show stays so, since its file may be on its way. It is named once, however often it is tried. */
+    private void fail(ModelSource source, String stamp, String cause) {
+        boolean remote = bakery.isRemote(source), stays = remote && shelf.get(source) != null;
+        if (!remote || toldOf.add(source)) {
+            problems.accept(cause + (stays ? " Gemba draws what it has of it." : " A marked box stands in for it."));
+            if (!stays) {
+                shelf.remove(source);
+                deliver(new ReadyModel(source, MarkedBox.MODEL, null));
+            }
+        }
+        failed.put(source, remote ? stamp(source) : stamp);
     }
 
     private void deliver(ReadyModel model) {
@@ -236,5 +367,13 @@ public final class Prefetcher implements AutoCloseable {
         closed = true;
         threads.forEach(Thread::interrupt);
         workers.shutdownNow();
+        ExecutorService pool = callers;
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+        shelf.clear();
+        if (toBuild.get() + toMeasure.get() > 0 || pool != null) {
+            bakery.cache.disk.trim();
+        }
     }
 }

@@ -3,6 +3,7 @@ package gemba.internal.engine.rendering;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.sectree.select.DepthPyramid;
 import gemba.internal.sectree.select.FullDetail;
+import java.util.concurrent.locks.LockSupport;
 
 /** Draws a view at rest in full detail, a slice at a time, so that the window answers at once when it moves again. */
 public final class Refinement {
@@ -35,7 +36,14 @@ public final class Refinement {
         }
         // The window may have shown another target since the last slice.
         target.bind();
-        if (full.drawSlice(renderer.canvas, triangles, depth)) {
+        int before = full.done();
+        renderer.view.pager.beginFrame();
+        boolean more = full.drawSlice(renderer.canvas, triangles, depth);
+        renderer.view.pager.endFrame();
+        if (more && full.done() == before) {
+            // Its next page is being read, and the window has nothing else to do.
+            LockSupport.parkNanos(2_000_000);
+        } else if (more) {
             // Slices go from near to far, so what is drawn hides much of what is left.
             renderer.canvas.readDepth(depth);
         } else {

@@ -3,6 +3,7 @@ package gemba.internal.engine.rendering;
 import gemba.internal.engine.rendering.gl.GlCanvas;
 import gemba.internal.engine.rendering.gl.Tally;
 import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.sectree.select.FullDetail;
 import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.View;
 import java.util.concurrent.locks.LockSupport;
@@ -28,21 +29,25 @@ public final class Renderer implements AutoCloseable {
     /** Advances motion, culls, selects and draws, and returns when the GPU has finished. */
     public void frame(Target target) {
         long start = System.nanoTime();
+        view.pager.beginFrame();
         replica.advance();
         long advanced = System.nanoTime();
         canvas.begin(target);
         long begun = System.nanoTime();
         method.draw(view, canvas);
+        view.pager.endFrame();
         selectionNanos = advanced - start + System.nanoTime() - begun - canvas.nanosInBackEnd();
         canvas.end();
         frameNanos = System.nanoTime() - start;
     }
 
-    /** For a still: draws until the method has made all that this view needs. May draw nothing. */
+    /** For a still: draws until the method has made and read all that this view needs. May draw nothing. */
     public void settle(Target target) {
         view.patient = true;
         method.restart();
-        for (int frames = 0; frames < MOST_SETTLING_FRAMES && !method.isSettled(); frames++) {
+        // Only a frame tells which pages it needs. Full detail waits for them in any frame.
+        int least = view.pager.hasPages() && !(method instanceof FullDetail) ? 1 : 0;
+        for (int frames = 0; frames < least || (frames < MOST_SETTLING_FRAMES && !method.isSettled()); frames++) {
             frame(target);
             LockSupport.parkNanos(1_000_000);
         }
@@ -50,7 +55,12 @@ public final class Renderer implements AutoCloseable {
     }
 
     public boolean isSettled() {
-        return method.isSettled();
+        return method.isSettled() && !isLoading();
+    }
+
+    /** Whether the last frame lacked pages that are still to come. */
+    public boolean isLoading() {
+        return !view.pager.isSettled();
     }
 
     public Tally tally() {

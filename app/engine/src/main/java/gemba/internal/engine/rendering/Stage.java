@@ -3,6 +3,8 @@ package gemba.internal.engine.rendering;
 import gemba.internal.engine.prefetching.Prefetcher;
 import gemba.internal.engine.prefetching.Progress;
 import gemba.internal.engine.prefetching.ReadyModel;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.replica.WorldUpdate;
@@ -22,11 +24,16 @@ public final class Stage implements AutoCloseable {
 
     /** Problems, such as a model that cannot be read, are reported from other threads. */
     public Stage(Path cache, MethodName method, Consumer<String> problems) {
+        this(DiskCache.at(cache), MemoryCap.usual(), method, problems);
+    }
+
+    public Stage(DiskCache cache, MemoryCap cap, MethodName method, Consumer<String> problems) {
         this.method = method;
-        this.prefetcher = Prefetcher.start(cache, method.needsStandIns(), problems);
+        this.prefetcher = Prefetcher.start(cache, cap, method.needsStandIns(), problems);
     }
 
     public Renderer newRenderer(View view) {
+        view.pager = prefetcher.pager;
         return new Renderer(replica, view, method.create(replica.instances, prefetcher));
     }
 

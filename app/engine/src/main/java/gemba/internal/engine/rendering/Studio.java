@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes pictures of a stage with no window. */
 public final class Studio implements AutoCloseable {
+    private static final int MOST_ROUNDS = 5;
+
     private final GlContext context = GlContext.offscreen();
     private final Target target;
     private final Renderer renderer;
+    private final Stage stage;
+    private boolean drawn;
 
     public Studio(Stage stage, View view) {
         target = new Target(view.width, view.height, view.lighting != Lighting.PLAIN);
         renderer = stage.newRenderer(view);
+        this.stage = stage;
     }
 
     /** What is left open is chosen so that everything is in view. */
@@ -27,12 +32,25 @@ public final class Studio implements AutoCloseable {
 
     /** Makes all that the view needs, then draws so many frames. */
     public Frame still(int frames) {
-        renderer.settle(target);
-        return Frame.draw(renderer, target, frames);
+        drawn = true;
+        for (int round = 1; ; round++) {
+            renderer.settle(target);
+            Frame frame = Frame.draw(renderer, target, frames);
+            // Reading a page can show that its model must be baked again, or has been replaced.
+            long revision = stage.replica.revision();
+            stage.awaitLoaded(progress -> {});
+            if (stage.replica.revision() == revision || round == MOST_ROUNDS) {
+                return frame;
+            }
+        }
     }
 
-    /** Draws as a window would, with whatever is there. */
+    /** Draws as a window would, with whatever is there. If every model is open at first, it starts from a whole picture. */
     public Frame live(int frames, @Nullable BudgetGovernor governor, Runnable beforeEach) {
+        if (!drawn && stage.isLoaded()) {
+            renderer.settle(target);
+        }
+        drawn = true;
         return Frame.draw(renderer, target, frames, () -> {
             if (governor != null && renderer.frameMillis() > 0) {
                 renderer.view.budget = governor.next(renderer.frameMillis());

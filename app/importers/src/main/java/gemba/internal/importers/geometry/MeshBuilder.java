@@ -121,7 +121,7 @@ public final class MeshBuilder {
         return values.toFloatArray();
     }
 
-    private static double anchorFor(double coordinate) {
+    static double anchorFor(double coordinate) {
         return Math.abs(coordinate) > FAR ? Math.rint(coordinate) : 0;
     }
 

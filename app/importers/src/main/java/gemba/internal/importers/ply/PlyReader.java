@@ -28,9 +28,9 @@ import org.joml.Matrix3x2d;
 public final class PlyReader {
     private static final List<String> COLUMNS =
             List.of("x", "y", "z", "nx", "ny", "nz", "u", "v", "red", "green", "blue", "alpha");
-    private static final int NORMAL = 3;
+    static final int NORMAL = 3;
     private static final int UV = 6;
-    private static final int COLOUR = 8;
+    static final int COLOUR = 8;
 
     private final PlyHeader header;
     private final DoubleArrayList points = new DoubleArrayList();
@@ -97,14 +97,8 @@ public final class PlyReader {
                 Property property = properties.get(p);
                 if (property.length() != null) {
                     readList(element.name(), property, (int) header.value(property.length()), start);
-                } else if (columns[p] >= COLOUR) {
-                    row[columns[p]] =
-                            header.value(property.type()) / property.type().full();
-                } else if (columns[p] >= 0) {
-                    row[columns[p]] =
-                            columns[p] < NORMAL ? header.value(property.type()) : header.valueOrZero(property.type());
                 } else {
-                    header.valueOrZero(property.type());
+                    readValue(header, property, columns[p], row);
                 }
             }
             if (vertex) {
@@ -150,7 +144,22 @@ public final class PlyReader {
         }
     }
 
+    static void readValue(PlyHeader header, Property property, int column, double[] row)
+            throws IOException, BadInputException {
+        if (column >= COLOUR) {
+            row[column] = header.value(property.type()) / property.type().full();
+        } else if (column >= 0) {
+            row[column] = column < NORMAL ? header.value(property.type()) : header.valueOrZero(property.type());
+        } else {
+            header.valueOrZero(property.type());
+        }
+    }
+
     private int checked(int point) throws BadInputException {
+        return checked(header, point, pointCount);
+    }
+
+    static int checked(PlyHeader header, int point, int pointCount) throws BadInputException {
         if (point < 0 || point >= pointCount) {
             throw header.error("a face uses vertex " + point + ", but there are only " + pointCount);
         }
@@ -182,12 +191,12 @@ public final class PlyReader {
         return faces;
     }
 
-    private static int column(Property property) {
+    static int column(Property property) {
         String name = property.name().replace("texture_", "");
         return property.length() != null ? -1 : COLUMNS.indexOf(name.equals("s") ? "u" : name.equals("t") ? "v" : name);
     }
 
-    private static boolean has(int[] columns, int column) {
+    static boolean has(int[] columns, int column) {
         return IntStream.of(columns).anyMatch(c -> c == column);
     }
 }

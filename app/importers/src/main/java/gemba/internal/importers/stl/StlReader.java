@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import gemba.internal.importers.geometry.Colours;
 import gemba.internal.importers.geometry.MeshBuilder;
 import gemba.internal.importers.geometry.Parts;
+import gemba.internal.importers.geometry.Trickle;
 import gemba.internal.importers.io.Content;
 import gemba.internal.importers.io.Faults;
 import gemba.internal.importers.io.Limits;
@@ -22,6 +23,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -43,15 +45,28 @@ public final class StlReader {
 
     private StlReader() {}
 
-    /** The size decides the form, because many binary files begin with "solid" too. */
+    /** Takes the facet whose corners begin at this place in the block. */
+    private interface Facets {
+        void accept(ByteBuffer block, int at, int colour) throws IOException, BadInputException;
+    }
+
     public static RawModel read(Path file) throws IOException, BadInputException {
+        long count = binaryFacets(file);
+        if (count >= 0) {
+            return new RawModel(readBinary(file, count), 1, Axis.Z);
+        }
+        try (TextScanner in = new TextScanner(file)) {
+            return new RawModel(readText(in), 1, Axis.Z);
+        }
+    }
+
+    /** Negative for text. The size decides the form, because many binary files begin with "solid" too. */
+    public static long binaryFacets(Path file) throws IOException, BadInputException {
         ByteBuffer head = ByteBuffer.wrap(Content.head(file, PREAMBLE_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
         long room = Content.size(file) - PREAMBLE_BYTES;
         long count = room < 0 ? 0 : Integer.toUnsignedLong(head.getInt(HEADER_BYTES));
         if (room != count * FACET_BYTES && isText(file)) {
-            try (TextScanner in = new TextScanner(file)) {
-                return new RawModel(readText(in), 1, Axis.Z);
-            }
+            return -1;
         } else if (room < 0) {
             throw Faults.in(file, "it is too short for an STL file");
         } else if (room < count * FACET_BYTES) {
@@ -60,7 +75,20 @@ public final class StlReader {
                     "it declares " + count + " triangles, but holds " + room / FACET_BYTES + ". Was it cut short?");
         }
         // Exporters that stream leave the count at zero.
-        return new RawModel(readBinary(file, head, count > 0 ? count : room / FACET_BYTES), 1, Axis.Z);
+        return count > 0 ? count : room / FACET_BYTES;
+    }
+
+    /** Reads a binary file facet by facet. */
+    public static void stream(Path file, Trickle out, DoubleConsumer progress) throws IOException, BadInputException {
+        long count = binaryFacets(file);
+        readFacets(file, count, progress, (block, at, colour) -> {
+            for (int corner = 0, i = at; corner < 3; corner++, i += 12) {
+                out.relative(
+                        block.getFloat(i), block.getFloat(i + 4), block.getFloat(i + 8), out.positions, 3 * corner);
+                out.colours[corner] = colour;
+            }
+            out.emit(false);
+        });
     }
 
     private static boolean isText(Path file) throws IOException {
@@ -69,31 +97,43 @@ public final class StlReader {
         }
     }
 
-    private static Part readBinary(Path file, ByteBuffer head, long count) throws IOException {
-        int tag = ISO_8859_1.decode(head.slice(0, HEADER_BYTES - 4)).toString().indexOf("COLOR=");
-        int plain = tag < 0 ? Colours.DEFAULT : 0xFF000000 | Integer.reverseBytes(head.getInt(tag + 6)) >>> 8;
+    private static Part readBinary(Path file, long count) throws IOException, BadInputException {
+        List<MeshBuilder> meshes = new ArrayList<>();
+        readFacets(file, count, share -> {}, (block, at, colour) -> {
+            if (meshes.isEmpty() || meshes.get(meshes.size() - 1).vertexCount() == 3 * FACETS_PER_MESH) {
+                int facets = (int) Math.min(FACETS_PER_MESH, count - (long) FACETS_PER_MESH * meshes.size());
+                meshes.add(new MeshBuilder(null, 3 * facets, facets));
+            }
+            MeshBuilder mesh = meshes.get(meshes.size() - 1);
+            int first = mesh.vertexCount();
+            for (int i = at; i < at + 36; i += 12) {
+                mesh.vertex(block.getFloat(i), block.getFloat(i + 4), block.getFloat(i + 8), colour);
+            }
+            mesh.triangle(first, first + 1, first + 2);
+        });
+        return Parts.group("", meshes.stream().map(mesh -> mesh.build("")).toList());
+    }
+
+    private static void readFacets(Path file, long count, DoubleConsumer progress, Facets facets)
+            throws IOException, BadInputException {
         ByteBuffer block = ByteBuffer.allocate(FACET_BYTES * FACETS_PER_READ).order(ByteOrder.LITTLE_ENDIAN);
-        List<Part> parts = new ArrayList<>();
         try (DataInputStream in = new DataInputStream(Content.open(file))) {
-            in.skipNBytes(PREAMBLE_BYTES);
-            for (long done = 0; done < count; done += FACETS_PER_MESH) {
-                int facets = (int) Math.min(FACETS_PER_MESH, count - done);
-                MeshBuilder mesh = new MeshBuilder(null, 3 * facets, facets);
-                for (int facet = 0; facet < facets; facet++) {
-                    int at = facet % FACETS_PER_READ * FACET_BYTES;
-                    if (at == 0) {
-                        in.readFully(block.array(), 0, Math.min(FACETS_PER_READ, facets - facet) * FACET_BYTES);
-                    }
-                    int colour = colour(block.getShort(at + ATTRIBUTE_OFFSET), tag >= 0, plain);
-                    for (int i = at + CORNERS_OFFSET; i < at + ATTRIBUTE_OFFSET; i += 12) {
-                        mesh.vertex(block.getFloat(i), block.getFloat(i + 4), block.getFloat(i + 8), colour);
-                    }
-                    mesh.triangle(3 * facet, 3 * facet + 1, 3 * facet + 2);
+            in.readFully(block.array(), 0, PREAMBLE_BYTES);
+            int tag = ISO_8859_1
+                    .decode(block.slice(0, HEADER_BYTES - 4))
+                    .toString()
+                    .indexOf("COLOR=");
+            int plain = tag < 0 ? Colours.DEFAULT : 0xFF000000 | Integer.reverseBytes(block.getInt(tag + 6)) >>> 8;
+            for (long done = 0; done < count; done += FACETS_PER_READ) {
+                int read = (int) Math.min(FACETS_PER_READ, count - done);
+                in.readFully(block.array(), 0, read * FACET_BYTES);
+                for (int at = 0; at < read * FACET_BYTES; at += FACET_BYTES) {
+                    facets.accept(
+                            block, at + CORNERS_OFFSET, colour(block.getShort(at + ATTRIBUTE_OFFSET), tag >= 0, plain));
                 }
-                parts.add(mesh.build(""));
+                progress.accept((double) read / count);
             }
         }
-        return Parts.group("", parts);
     }
 
     /** Magics, known by COLOR= in the header, has red lowest and clears the top bit for a colour. VisCAM reverses both. */

@@ -2,6 +2,7 @@ package gemba.internal.world.plant;
 
 import gemba.internal.schemas.ErrorCode;
 import gemba.internal.schemas.Refusal;
+import gemba.internal.world.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -64,5 +65,14 @@ public final class ModelPaths {
     /** macOS stores an accent apart from its letter. */
     private static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** The same for a {@code src} on a line of a scene. */
+    public static Path resolve(Path scene, String src, int line) throws BadInputException {
+        try {
+            return resolve(scene.toAbsolutePath().resolveSibling(""), src);
+        } catch (Refusal e) {
+            throw new BadInputException(scene + ":" + line + ": " + e.reason(), e);
+        }
     }
 }

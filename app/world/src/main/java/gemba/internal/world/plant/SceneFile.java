@@ -82,6 +82,11 @@ public final class SceneFile {
         } catch (IOException e) {
             throw UserFiles.unreadable(file, e);
         }
+        return bare(text);
+    }
+
+    /** A saved scene as an XML parser takes it. */
+    public static String bare(StringBuilder text) {
         // XML allows nothing before the declaration. It has served by now, so only its line breaks stay.
         Matcher opening = OPENING.matcher(text);
         if (opening.lookingAt()) {

@@ -1,7 +1,6 @@
 package gemba.internal.sectree.select.auto;
 
 import gemba.internal.sectree.select.IntSet;
-import gemba.internal.sectree.select.QuadList;
 import gemba.internal.sectree.standin.TileJob;
 import java.util.Arrays;
 
@@ -11,19 +10,27 @@ import java.util.Arrays;
  */
 final class Atlas {
     static final int NONE = -1;
-    private static final int PAGE = TileJob.LARGEST, ACROSS = QuadList.ATLAS / PAGE, PAGES = ACROSS * ACROSS;
+    private static final int PAGE = TileJob.LARGEST;
     /** Sides are 8, 16, 32 or 64 texels, so a page has at most 64 slots, and one long says which are taken. */
     private static final int SMALLEST = 8, SIDES = Integer.numberOfTrailingZeros(PAGE / SMALLEST) + 1;
 
-    private final long[] taken = new long[PAGES];
-    private final int[] sizeOfPage = new int[PAGES];
+    private final int across;
+    private final long[] taken;
+    private final int[] sizeOfPage;
     private final IntSet[] pagesWithRoom = new IntSet[SIDES * SIDES];
-    private final int[] freePages = new int[PAGES];
-    private int freeCount = PAGES;
+    private final int[] freePages;
+    private int freeCount;
 
-    Atlas() {
-        Arrays.setAll(freePages, i -> PAGES - 1 - i);
-        Arrays.setAll(pagesWithRoom, size -> new IntSet(PAGES));
+    /** The side is in texels. */
+    Atlas(int side) {
+        across = side / PAGE;
+        int pages = across * across;
+        taken = new long[pages];
+        sizeOfPage = new int[pages];
+        freePages = new int[pages];
+        freeCount = pages;
+        Arrays.setAll(freePages, i -> pages - 1 - i);
+        Arrays.setAll(pagesWithRoom, size -> new IntSet(pages));
     }
 
     /** Returns a slot, or {@link #NONE} when the atlas is full. */
@@ -57,17 +64,17 @@ final class Atlas {
     }
 
     boolean isCrowded() {
-        return freeCount < PAGES / 8;
+        return freeCount < freePages.length / 8;
     }
 
     int x(int slot) {
         int page = slot >> 6;
-        return (page % ACROSS) * PAGE + ((slot & 63) * width(page)) % PAGE;
+        return (page % across) * PAGE + ((slot & 63) * width(page)) % PAGE;
     }
 
     int y(int slot) {
         int page = slot >> 6;
-        return (page / ACROSS) * PAGE + ((slot & 63) * width(page) / PAGE) * height(page);
+        return (page / across) * PAGE + ((slot & 63) * width(page) / PAGE) * height(page);
     }
 
     private int width(int page) {

@@ -1,13 +1,16 @@
 package gemba.internal.sectree.select.auto;
 
+import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.DepthPyramid;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.IntSet;
+import gemba.internal.sectree.select.Lookahead;
 import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.RadixSort;
 import gemba.internal.sectree.select.View;
+import gemba.internal.sectree.select.Worth;
 import gemba.internal.sectree.standin.TileOven;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -29,6 +32,7 @@ public final class AutoMethod implements Method, Instances.Listener {
     private final Octree octree;
     private final MeshPass meshes;
     private final ImpostorPass impostors;
+    private final Lookahead lookahead;
     private final Probe probe = new Probe();
     private final DepthPyramid depth = new DepthPyramid();
     private final RadixSort byDistance = new RadixSort();
@@ -49,6 +53,7 @@ public final class AutoMethod implements Method, Instances.Listener {
         octree = new Octree(instances);
         meshes = new MeshPass(instances, probe);
         impostors = new ImpostorPass(instances, octree, probe, depth, oven);
+        lookahead = new Lookahead(instances, this::wantAhead);
     }
 
     /** Somebody must run the oven, unless every view is patient. */
@@ -110,6 +115,7 @@ public final class AutoMethod implements Method, Instances.Listener {
             offer(view, newcomers.getInt(i));
         }
         meshes.draw(view, canvas, remaining - impostors.used());
+        lookahead.sweep(view);
         noteSteadiness();
     }
 
@@ -235,6 +241,16 @@ public final class AutoMethod implements Method, Instances.Listener {
             remaining -= meshes.draw(view, canvas, allowance / 2);
             canvas.readDepth(depth);
         }
+    }
+
+    /** The pixel-size test is the ladder's: a rung is not read while what it puts right is not worth its triangles. */
+    private void wantAhead(int instance, float pixelRadius) {
+        Ladder ladder = instances.shape(instance).ladder;
+        float diameter = 2 * pixelRadius;
+        int rung = ladder.measured() && pixelRadius < impostors.largest(instance)
+                ? ladder.tileSource(diameter)
+                : ladder.cheapest(diameter, meshes.price());
+        ladder.rungs().get(rung).page().wantSoon(Worth.of(diameter * diameter, instances.significance(instance)));
     }
 
     private void noteSteadiness() {

@@ -4,6 +4,7 @@ import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.QuadList;
 import gemba.internal.sectree.select.View;
+import gemba.internal.sectree.select.Worth;
 import gemba.internal.sectree.standin.TileJob;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
@@ -116,7 +117,7 @@ final class GroupImpostors {
         job.radiusTexels = Math.min(TileJob.LARGEST_RADIUS, 1.15f * Sprites.wantedTexels(probe));
         job.lighting = view.lighting;
         gather(node, node, job);
-        return cache.bake(key, job, UNTURNED);
+        return cache.bake(key, job, UNTURNED, Worth.of(probe, 0));
     }
 
     private void gather(int group, int node, TileJob job) {

@@ -77,11 +77,15 @@ final class ImpostorPass {
         return !adapting && tiles.isSettled();
     }
 
+    /** The radius in pixels up to which an instance may be an impostor. */
+    float largest(int instance) {
+        return instances.isPiece(instance) ? PIECE_FACTOR * largest : largest;
+    }
+
     /** For the instance at which the probe aims. A mesh of very few triangles is cheaper than filling a quad. */
     boolean suitsInstance(int instance) {
         float radius = probe.pixelRadius();
-        if (radius > (instances.isPiece(instance) ? PIECE_FACTOR * largest : largest)
-                || (radius > TileJob.LARGEST_RADIUS && instances.significance(instance) > 0)) {
+        if (radius > largest(instance) || (radius > TileJob.LARGEST_RADIUS && instances.significance(instance) > 0)) {
             return false;
         }
         Shape shape = instances.shape(instance);

@@ -1,6 +1,7 @@
 package gemba.internal.sectree.select.auto;
 
 import gemba.internal.sectree.build.TreeWalk;
+import gemba.internal.sectree.model.Clustered;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.select.Canvas;
@@ -10,6 +11,9 @@ import gemba.internal.sectree.select.MeshList;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.Significance;
 import gemba.internal.sectree.select.View;
+import gemba.internal.sectree.select.Worth;
+import java.util.List;
+import java.util.Objects;
 import org.joml.Vector3d;
 
 /** Collects instances, chooses a mesh for each within an allowance, and draws them. A frame has several passes. */
@@ -121,12 +125,16 @@ final class MeshPass {
             float level = chooser.priceWithin(unflagged + unflagged / 100 + flagAllowance, price, true);
             paid = chooser.priceWithin(allowance, Math.min(level, MOST_GIVING_WAY * price), true);
         }
+        if (!wantChosen(view, paid)) {
+            forbidAbsent();
+            paid = chooser.priceWithin(allowance, paid, !exceed);
+        }
         meshes.clear();
         long total = 0;
         for (int item = 0; item < chooser.size(); item++) {
             int rung = chooser.choose(item, paid, true);
             if (rung != RungChooser.NO_MESH) {
-                add(chooser.instance(item), rung);
+                add(item, rung);
                 total += chooser.triangles(item, rung);
             }
         }
@@ -135,18 +143,78 @@ final class MeshPass {
         return exceed ? unflagged : total;
     }
 
-    private void add(int instance, int index) {
+    /** The price of a triangle so far. */
+    float price() {
+        return price;
+    }
+
+    /** Asks for what the chooser would like, and returns whether it is all there. */
+    private boolean wantChosen(View view, float paid) {
+        boolean all = true;
+        for (int item = 0; item < chooser.size(); item++) {
+            int index = chooser.choose(item, paid, true), instance = chooser.instance(item);
+            if (index == RungChooser.NO_MESH) {
+                continue;
+            }
+            Shape shape = instances.shape(instance);
+            List<Ladder.Rung> rungs = shape.ladder.rungs();
+            if (needsTree(instance, rungs.get(index))) {
+                shape.clusters.want(worth(item));
+            }
+            if (rungs.get(index).page().want(worth(item)) == null) {
+                all = false;
+                // A rung of an eighth of the triangles comes sooner, and may fit where the chosen one does not.
+                int coarse = index;
+                while (coarse > 0
+                        && 8L * rungs.get(coarse).triangles() > rungs.get(index).triangles()
+                        && !rungs.get(coarse).page().isResident()) {
+                    coarse--;
+                }
+                rungs.get(coarse).page().want(worth(item));
+            }
+        }
+        if (view.patient) {
+            view.pager.await();
+        }
+        return all;
+    }
+
+    private void forbidAbsent() {
+        for (int item = 0; item < chooser.size(); item++) {
+            List<Ladder.Rung> rungs =
+                    instances.shape(chooser.instance(item)).ladder.rungs();
+            for (int index = 0; index < rungs.size(); index++) {
+                if (!rungs.get(index).page().isResident()) {
+                    chooser.forbid(item, index);
+                }
+            }
+        }
+    }
+
+    private float worth(int item) {
+        return Worth.of(chooser.pixels(item), instances.significance(chooser.instance(item)));
+    }
+
+    /** Stand-ins leave out what the outside does not show. From within, the SEC-tree spends the share instead. */
+    private boolean needsTree(int instance, Ladder.Rung rung) {
+        Shape shape = instances.shape(instance);
+        probe.aim(instances, instance);
+        return rung.triangles() < shape.triangles
+                && probe.distance < 2 * probe.radius
+                && (isEnclosed(instance) || !shape.ladder.measured());
+    }
+
+    private void add(int item, int index) {
+        int instance = chooser.instance(item);
         Shape shape = instances.shape(instance);
         Ladder.Rung rung = shape.ladder.rungs().get(index);
         drawn.add(instance);
-        probe.aim(instances, instance);
-        boolean near = rung.triangles() < shape.triangles && probe.distance < 2 * probe.radius;
-        // Stand-ins leave out what the outside does not show. From within, the SEC-tree spends the share instead.
-        if (near && (isEnclosed(instance) || !shape.ladder.measured())) {
-            walk.select(shape.tree, rung.triangles(), eye.x, eye.y, eye.z);
-            meshes.addWalk(instance, shape.inTreeOrder, walk);
+        Clustered clusters = needsTree(instance, rung) ? shape.clusters.want(worth(item)) : null;
+        if (clusters != null) {
+            walk.select(clusters.tree, rung.triangles(), eye.x, eye.y, eye.z);
+            meshes.addWalk(instance, clusters.inTreeOrder, walk);
         } else {
-            meshes.addPrefix(instance, rung.drawable(), rung.triangles());
+            meshes.addPrefix(instance, Objects.requireNonNull(rung.page().want(worth(item))), rung.triangles());
         }
     }
 }

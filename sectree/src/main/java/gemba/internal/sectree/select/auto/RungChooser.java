@@ -23,12 +23,11 @@ final class RungChooser {
     /** At this price the budget is so tight that nothing is granted any more. */
     private static final float DESPERATE = 1e4f;
 
-    private float[] errors = new float[STRIDE * 1024], boosts = new float[1024];
+    private float[] errors = new float[STRIDE * 1024], boosts = new float[1024], covered = new float[1024];
     private int[] triangles = new int[STRIDE * 1024], options = new int[1024], instances = new int[1024];
     /** The first option that a boosted item may take. */
     private int[] floors = new int[1024];
 
-    private float lastPixels;
     private int size;
     private boolean anyBoost;
 
@@ -55,6 +54,7 @@ final class RungChooser {
             errors = Arrays.copyOf(errors, 2 * errors.length);
             triangles = Arrays.copyOf(triangles, 2 * triangles.length);
             boosts = Arrays.copyOf(boosts, 2 * size);
+            covered = Arrays.copyOf(covered, 2 * size);
             options = Arrays.copyOf(options, 2 * size);
             floors = Arrays.copyOf(floors, 2 * size);
             instances = Arrays.copyOf(instances, 2 * size);
@@ -65,7 +65,7 @@ final class RungChooser {
         float pixels = enclosed ? openPixels : Math.min(ladder.cover() * diameter * diameter, openPixels);
         errors[at] = impostor ? IMPOSTOR_ERROR * pixels : LOSS * (pixels + 1);
         triangles[at] = 0;
-        lastPixels = pixels;
+        covered[size] = pixels;
         List<Ladder.Rung> rungs = ladder.rungs();
         float all = rungs.get(rungs.size() - 1).triangles();
         for (int i = 0; i < rungs.size(); i++) {
@@ -87,13 +87,24 @@ final class RungChooser {
     /** Grants the last item the best mesh within so many triangles, if that is any good. A flawless one is enough. */
     void preferMesh(long within) {
         int at = STRIDE * (size - 1);
-        float least = AS_GOOD_AS_IMPOSTOR * lastPixels;
+        float least = AS_GOOD_AS_IMPOSTOR * pixels(size - 1);
         for (int option = 1; option < options[size - 1] && triangles[at + option] <= within; option++) {
-            if (errors[at + option] < least && least > FLAWLESS * lastPixels) {
+            if (errors[at + option] < least && least > FLAWLESS * pixels(size - 1)) {
                 least = errors[at + option];
                 floors[size - 1] = option;
             }
         }
+    }
+
+    /** Takes a rung out of the item's choices. */
+    void forbid(int item, int rung) {
+        errors[STRIDE * item + rung + 1] = Float.POSITIVE_INFINITY;
+        floors[item] = 0;
+    }
+
+    /** The pixels that the item covers. */
+    float pixels(int item) {
+        return covered[item];
     }
 
     int size() {

@@ -5,6 +5,7 @@ import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.QuadList;
 import gemba.internal.sectree.select.View;
+import gemba.internal.sectree.select.Worth;
 import gemba.internal.sectree.standin.TileJob;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
@@ -143,7 +144,7 @@ final class ShapeImpostors {
                 .round();
         rotation.transformTranspose(light.set(Lighting.KEY)).div(Math.max(LIGHT_SPACING, spacing));
         int perspective = Math.round(probe.radius / probe.distance * texels * 2);
-        long identity = (long) instances.tint(instance) << 32 | instances.shape(instance).whole.id;
+        long identity = (long) instances.tint(instance) << 32 | instances.shape(instance).id;
         long key = mix(mix(stretch + HashCommon.mix(identity), 16 * texels), perspective);
         key = mix(mix(mix(mix(mix(mix(key, toEye.x), toEye.y), toEye.z), light.x), light.y), light.z);
         // Up matters to the sky's light, and a mirrored instance has its fill light on the other side.
@@ -169,7 +170,7 @@ final class ShapeImpostors {
                 instances.centre(instance, 1),
                 instances.centre(instance, 2),
                 probe.radius);
-        return cache.bake(key, job, rotation);
+        return cache.bake(key, job, rotation, Worth.of(probe, instances.significance(instance)));
     }
 
     private static long mix(long hash, float value) {

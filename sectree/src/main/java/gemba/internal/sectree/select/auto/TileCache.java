@@ -1,5 +1,6 @@
 package gemba.internal.sectree.select.auto;
 
+import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.View;
 import gemba.internal.sectree.standin.TileBaker;
@@ -27,9 +28,11 @@ final class TileCache {
     private final ArrayDeque<TileJob> idleJobs = new ArrayDeque<>(TileOven.JOBS);
     private final TileJob urgentJob = new TileJob();
     private final TileBaker baker = new TileBaker();
-    private final Atlas atlas = new Atlas();
+
     private final TileOven oven;
     private @Nullable Canvas canvas;
+    private Atlas atlas = new Atlas(TileJob.LARGEST);
+    private Pager pager = Pager.NONE;
     private int frame, hand;
     private long urgentNanosLeft;
     private boolean patient, turnedAway, full;
@@ -47,6 +50,10 @@ final class TileCache {
     }
 
     void beginFrame(View view, Canvas target) {
+        if (canvas == null) {
+            pager = view.pager;
+            atlas = new Atlas(pager.cap.atlasSide());
+        }
         canvas = target;
         frame++;
         patient = view.patient;
@@ -101,11 +108,24 @@ final class TileCache {
     }
 
     /**
-     * The tile is ready on return if the job was urgent, unless the atlas is full.
+     * The tile is ready on return if the job was urgent, unless the atlas is full. Null while a mesh is being read.
      *
      * @param rotation from the axes of what is shown to the world's
      */
-    Tile bake(long key, TileJob job, Matrix3fc rotation) {
+    @Nullable
+    Tile bake(long key, TileJob job, Matrix3fc rotation, float worth) {
+        boolean complete = job.takeMeshes(worth);
+        if (patient) {
+            pager.await();
+            complete = complete || job.takeMeshes(worth);
+        }
+        if (!complete) {
+            job.clear();
+            if (job != urgentJob) {
+                idleJobs.push(job);
+            }
+            return null;
+        }
         Tile tile = tiles[unused.popInt()];
         byKey.put(key, tile.index);
         tile.key = key;

@@ -1,20 +1,19 @@
 package gemba.internal.sectree.select.thesis;
 
+import gemba.internal.sectree.build.FarOrder;
 import gemba.internal.sectree.build.SecTree;
 import gemba.internal.sectree.build.Shares;
-import gemba.internal.sectree.build.TreeWalk;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.DepthPyramid;
 import gemba.internal.sectree.select.Instances;
-import gemba.internal.sectree.select.MeshList;
+import gemba.internal.sectree.select.Lookahead;
 import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.Significance;
 import gemba.internal.sectree.select.View;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.concurrent.Executor;
-import org.joml.Vector3d;
 
 /**
  * Shares the budget by area over squared distance: among the moving objects and the global tree, down that tree, and
@@ -29,12 +28,12 @@ public final class SecTreeMethod implements Method {
     private final Instances instances;
     private final StaticScene scene;
     private final Probe probe = new Probe();
-    private final MeshList meshes = new MeshList();
-    private final TreeWalk walk = new TreeWalk();
+    private final TreeLevels levels;
+    private final Lookahead lookahead;
     private final IntArrayList listed = new IntArrayList();
     private final DepthPyramid nothingHidden = new DepthPyramid();
     private final float[] box = new float[9];
-    private final Vector3d eye = new Vector3d();
+
     private int[][] elements = {};
     private double[] instanceWeights = {}, nodeWeights = {};
     private long[] instanceTriangles = {}, nodeTriangles = {};
@@ -42,6 +41,8 @@ public final class SecTreeMethod implements Method {
     private SecTreeMethod(Instances instances, StaticScene scene) {
         this.instances = instances;
         this.scene = scene;
+        levels = new TreeLevels(instances, probe);
+        lookahead = new Lookahead(instances, levels::wantAhead);
     }
 
     /** Global trees are built on the executor. */
@@ -77,9 +78,9 @@ public final class SecTreeMethod implements Method {
             weighNode(view, global, 0);
             listed.add(~0);
         }
-        meshes.clear();
         spendOnList(view);
-        canvas.drawMeshes(meshes);
+        levels.draw(view, canvas);
+        lookahead.sweep(view);
     }
 
     @Override
@@ -207,19 +208,11 @@ public final class SecTreeMethod implements Method {
             double boost = instances.significantPoints.boost(view, probe, instances.significance(element));
             drawn = drawable(shape, Math.round(boost * Math.max((double) share, unrounded)), near);
         }
-        if (drawn == shape.triangles) {
-            meshes.addPrefix(element, shape.whole, drawn);
-        } else if (near) {
-            instances.toShapeSpace(element, eye.set(-probe.x, -probe.y, -probe.z));
-            walk.select(shape.tree, drawn, eye.x, eye.y, eye.z);
-            meshes.addWalk(element, shape.inTreeOrder, walk);
-        } else {
-            meshes.addPrefix(element, shape.inFarOrder, drawn);
-        }
+        levels.add(view, element, drawn, near);
         return counted;
     }
 
     private static int drawable(Shape shape, long share, boolean near) {
-        return near ? (int) Math.min(share, shape.triangles) : shape.farOrder.stepWithin(share);
+        return near ? (int) Math.min(share, shape.triangles) : FarOrder.stepWithin(shape.triangles, share);
     }
 }

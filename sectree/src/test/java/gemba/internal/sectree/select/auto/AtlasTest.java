@@ -2,7 +2,7 @@ package gemba.internal.sectree.select.auto;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gemba.internal.sectree.select.QuadList;
+import gemba.internal.sectree.paging.MemoryCap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +16,7 @@ class AtlasTest {
 
     @Property(seed = "1", tries = 10)
     void slotsNeverOverlap(@ForAll long seed) {
-        Atlas atlas = new Atlas();
+        Atlas atlas = new Atlas(MemoryCap.LARGEST_ATLAS);
         Random random = new Random(seed);
         List<Taken> taken = new ArrayList<>();
         for (int step = 0; step < 4000; step++) {
@@ -29,7 +29,7 @@ class AtlasTest {
         BitSet texels = new BitSet();
         for (Taken tile : taken) {
             for (int y = 0; y < tile.height(); y++) {
-                int start = (atlas.y(tile.slot()) + y) * QuadList.ATLAS + atlas.x(tile.slot());
+                int start = (atlas.y(tile.slot()) + y) * MemoryCap.LARGEST_ATLAS + atlas.x(tile.slot());
                 texels.set(start, start + tile.width());
             }
         }
@@ -41,7 +41,7 @@ class AtlasTest {
 
     @Example
     void aFullAtlasSaysSoAndAnEmptiedPageTakesAnotherSize() {
-        Atlas atlas = new Atlas();
+        Atlas atlas = new Atlas(MemoryCap.LARGEST_ATLAS);
         int last = Atlas.NONE;
         for (int i = 0; i < 4096; i++) {
             last = atlas.allocate(64, 64);

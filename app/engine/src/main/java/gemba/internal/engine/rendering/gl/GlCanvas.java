@@ -20,7 +20,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
     private final Instances instances;
     private final View view;
     private final Projection projection = new Projection();
-    private final MeshPainter meshPainter = new MeshPainter();
+    private final MeshPainter meshPainter;
     private final Surroundings surroundings = new Surroundings();
     private @Nullable ImpostorPainter impostorPainter;
     private @Nullable Target target;
@@ -30,6 +30,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
     public GlCanvas(Instances instances, View view) {
         this.instances = instances;
         this.view = view;
+        meshPainter = new MeshPainter(view.pager);
     }
 
     public void begin(Target into) {
@@ -73,7 +74,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
     public void putTile(int x, int y, int width, int height, int[] colours, short[] depths) {
         long start = System.nanoTime();
         if (impostorPainter == null) {
-            impostorPainter = new ImpostorPainter();
+            impostorPainter = new ImpostorPainter(view.pager.cap.atlasSide());
         }
         impostorPainter.putTile(x, y, width, height, colours, depths);
         nanos += System.nanoTime() - start;
@@ -113,7 +114,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
 
     /** Geometry and impostors on the GPU. */
     public long residentBytes() {
-        return meshPainter.bytes() + (impostorPainter == null ? 0 : ImpostorPainter.ATLAS_BYTES);
+        return meshPainter.bytes() + (impostorPainter == null ? 0 : view.pager.cap.atlasBytes());
     }
 
     @Override

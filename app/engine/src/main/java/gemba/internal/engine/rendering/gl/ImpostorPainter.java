@@ -8,18 +8,21 @@ import java.util.List;
 
 /** Owns the atlas, and draws all of a frame's impostors in two calls. */
 final class ImpostorPainter implements AutoCloseable {
-    static final long ATLAS_BYTES = 6L * QuadList.ATLAS * QuadList.ATLAS;
+
     private static final int VERTEX = 6;
     private static final int[] TWO_TRIANGLES = {0, 1, 2, 2, 1, 3};
 
     private final Program program = new Program("impostor", List.of());
     private final int depthOfInverseW = program.uniform("depthOfInverseW"), leastAlpha = program.uniform("leastAlpha");
-    private final int colours = atlas(GL_RGBA8, GL_BGRA, GL_LINEAR), depths = atlas(GL_R16, GL_RED, GL_NEAREST);
+    private final int side, colours, depths;
     private final int vertexArray = glGenVertexArrays(), indexBuffer = glGenBuffers();
     private final StreamBuffer vertices = new StreamBuffer();
     private int indexedQuads;
 
-    ImpostorPainter() {
+    ImpostorPainter(int side) {
+        this.side = side;
+        colours = atlas(GL_RGBA8, GL_BGRA, GL_LINEAR);
+        depths = atlas(GL_R16, GL_RED, GL_NEAREST);
         glUniform1i(program.uniform("depths"), 1);
         glBindVertexArray(vertexArray);
         glBindBuffer(GL_ARRAY_BUFFER, vertices.id);
@@ -32,10 +35,10 @@ final class ImpostorPainter implements AutoCloseable {
         glPixelStorei(GL_UNPACK_ALIGNMENT, 2);
     }
 
-    private static int atlas(int storage, int format, int filter) {
+    private int atlas(int storage, int format, int filter) {
         int texture = glGenTextures();
         glBindTexture(GL_TEXTURE_2D, texture);
-        glTexImage2D(GL_TEXTURE_2D, 0, storage, QuadList.ATLAS, QuadList.ATLAS, 0, format, GL_UNSIGNED_BYTE, 0L);
+        glTexImage2D(GL_TEXTURE_2D, 0, storage, side, side, 0, format, GL_UNSIGNED_BYTE, 0L);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
@@ -73,8 +76,8 @@ final class ImpostorPainter implements AutoCloseable {
                 out[to + 3 * VERTEX + axis] = corner + along + up;
             }
             for (int corner = 0; corner < 4; corner++, to += VERTEX) {
-                out[to + 3] = in[at + 9 + 2 * (corner & 1)] / QuadList.ATLAS;
-                out[to + 4] = in[at + 10 + (corner & 2)] / QuadList.ATLAS;
+                out[to + 3] = in[at + 9 + 2 * (corner & 1)] / side;
+                out[to + 4] = in[at + 10 + (corner & 2)] / side;
                 out[to + 5] = in[at + 13];
             }
         }

@@ -4,6 +4,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import gemba.internal.sectree.model.Drawable;
 import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.MeshList;
 import gemba.internal.sectree.select.RadixSort;
@@ -20,13 +21,17 @@ final class MeshPainter implements AutoCloseable {
     private static final List<String> FEATURES = List.of("SMOOTH", "TEXTURED", "TRANSLUCENT", "PLAIN");
     private static final int MATRIX = 4 * ResidentGeometry.ROWS, RANGES_A_CALL = 4096;
 
-    private final ResidentGeometry geometry = new ResidentGeometry();
+    private final ResidentGeometry geometry;
     private final StreamBuffer matrices = new StreamBuffer();
     private final @Nullable Program[] programs = new Program[1 << FEATURES.size()];
     private final RadixSort order = new RadixSort();
     private final MeshList translucent = new MeshList();
     private final IntBuffer counts = MemoryUtil.memAllocInt(RANGES_A_CALL);
     private final PointerBuffer offsets = MemoryUtil.memAllocPointer(RANGES_A_CALL);
+
+    MeshPainter(Pager pager) {
+        geometry = new ResidentGeometry(pager);
+    }
 
     /** Keeps what is translucent for {@link #drawTranslucent}. */
     void drawOpaque(MeshList meshes, Instances instances, View view, Projection projection) {

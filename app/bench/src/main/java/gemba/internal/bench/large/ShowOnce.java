@@ -1,0 +1,53 @@
+package gemba.internal.bench.large;
+
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.rendering.Framing;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Renderer;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.gl.GlContext;
+import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.sectree.paging.MemoryCap;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.SceneFile;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+
+/** Draws everything in view as a window does, and prints the JVM's age at the first frame with geometry, and at the final one. */
+public final class ShowOnce {
+    private ShowOnce() {}
+
+    /** Takes the scene and the cap in bytes. */
+    @SuppressWarnings("try") // The context only has to be current.
+    public static void main(String[] arguments) throws BadInputException {
+        View view = WalkOnce.plain();
+        try (Stage stage = new Stage(
+                DiskCache.usual(), new MemoryCap(Long.parseLong(arguments[1])), MethodName.AUTO, WalkOnce::report)) {
+            stage.replica.apply(SceneFile.read(Path.of(arguments[0])).asUpdate());
+            stage.exchange();
+            try (GlContext context = GlContext.offscreen();
+                    Target target = new Target(view.width, view.height, false);
+                    Renderer renderer = stage.newRenderer(view)) {
+                double first = 0;
+                for (boolean loaded = false, framed = false;
+                        !framed || first == 0 || !renderer.isSettled();
+                        framed = loaded) {
+                    loaded = stage.isLoaded();
+                    stage.exchange();
+                    if (!framed) {
+                        Framing.Shot shot = Framing.complete(stage.replica.instances, view, null, null);
+                        view.lookAt(shot.eye(), shot.target());
+                    }
+                    renderer.frame(target);
+                    first = first == 0 && loaded && renderer.tally().triangles() > 0 ? age() : first;
+                }
+                System.out.println(first + " " + age());
+            }
+        }
+    }
+
+    private static double age() {
+        return ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
+    }
+}

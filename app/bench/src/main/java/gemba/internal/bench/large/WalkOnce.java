@@ -1,0 +1,89 @@
+package gemba.internal.bench.large;
+
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Renderer;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.gl.GlContext;
+import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.paging.MemoryCap;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.SceneFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import org.joml.Vector3d;
+
+/**
+ * Walks twice, the first time to warm Java up, and prints the milliseconds of each frame of the second walk. With a cap
+ * that walk starts anew, from a cold page cache. With none, all that it needs is still in memory.
+ */
+public final class WalkOnce {
+    private WalkOnce() {}
+
+    /** Takes the scene, the cap in bytes or 0, the start's x and y, the frames, the picture's width, and a folder for pictures. */
+    @SuppressWarnings("try") // The context only has to be current.
+    public static void main(String[] arguments) throws BadInputException, IOException {
+        Path scene = Path.of(arguments[0]), pictures = Path.of(arguments[6]);
+        long cap = Long.parseLong(arguments[1]);
+        Walk walk = new Walk(
+                new Vector3d(Double.parseDouble(arguments[2]), Double.parseDouble(arguments[3]), 0),
+                Integer.parseInt(arguments[4]));
+        int width = Integer.parseInt(arguments[5]);
+        try (GlContext context = GlContext.offscreen();
+                Target target = new Target(width, width * 9 / 16, false)) {
+            try (Stage stage = open(scene, cap, MethodName.AUTO)) {
+                walk(stage, walk, target, pictures);
+                if (cap == 0) {
+                    System.out.println(walk(stage, walk, target, pictures));
+                    return;
+                }
+            }
+            System.gc();
+            Launch.dropPageCache(scene.resolveSibling(""));
+            try (Stage stage = open(scene, cap, MethodName.AUTO)) {
+                System.out.println(walk(stage, walk, target, pictures));
+            }
+        }
+    }
+
+    static Stage open(Path scene, long cap, MethodName method) throws BadInputException {
+        Stage stage = new Stage(
+                DiskCache.usual(),
+                new MemoryCap(cap == 0 ? Runtime.getRuntime().maxMemory() : cap),
+                method,
+                WalkOnce::report);
+        stage.replica.apply(SceneFile.read(scene).asUpdate());
+        stage.awaitLoaded(progress -> {});
+        return stage;
+    }
+
+    static View plain() {
+        View view = new View();
+        view.lighting = Lighting.PLAIN;
+        return view;
+    }
+
+    private static String walk(Stage stage, Walk walk, Target target, Path pictures) throws IOException {
+        StringJoiner millis = new StringJoiner(" ");
+        try (Renderer renderer = stage.newRenderer(plain())) {
+            walk.aim(renderer.view, 0);
+            renderer.settle(target);
+            for (int frame = 0; frame < walk.frames(); frame++) {
+                walk.aim(renderer.view, frame);
+                renderer.frame(target);
+                millis.add(Double.toString(renderer.frameMillis()));
+                if (frame % Walk.PICTURE_EVERY == 0) {
+                    Walk.save(target.read(), pictures, frame);
+                }
+            }
+        }
+        return millis.toString();
+    }
+
+    static void report(String problem) {
+        System.err.println(problem);
+    }
+}

@@ -1,0 +1,225 @@
+package gemba.internal.engine.prefetching;
+
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.prefetching.remote.Http;
+import gemba.internal.engine.prefetching.remote.HttpSource;
+import gemba.internal.engine.prefetching.remote.RemoteScenes;
+import gemba.internal.importers.Imported;
+import gemba.internal.importers.Importers;
+import gemba.internal.importers.LargeModels;
+import gemba.internal.sectree.bake.Baker;
+import gemba.internal.sectree.bake.Spool;
+import gemba.internal.sectree.bake.UnbakeableException;
+import gemba.internal.sectree.model.Ladder;
+import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.standin.LadderBuilder;
+import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.sectree.store.BakedWriter;
+import gemba.internal.sectree.store.ByteSource;
+import gemba.internal.sectree.store.Contents;
+import gemba.internal.sectree.store.VersionOne;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.ModelSource;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds or makes the baked file of a model, be its source a CAD export, a baked file of any version or a link to one. */
+final class Bakery {
+    /** A binary STL or a PLY file with more triangles is baked out of core. */
+    private static final long LARGEST_IN_MEMORY = 2_000_000;
+
+    private static final double READING = 0.1;
+    /** Such bakes take turns, or their memory and scratch space would add up. */
+    private static final Semaphore LARGE = new Semaphore(1);
+
+    final ModelCache cache;
+    private final Consumer<String> problems;
+    private final Map<Path, URI> links = new ConcurrentHashMap<>();
+    private final AtomicBoolean toldOfRanges = new AtomicBoolean();
+
+    Bakery(DiskCache disk, Consumer<String> problems) {
+        this.cache = new ModelCache(disk, problems);
+        this.problems = problems;
+    }
+
+    boolean isRemote(ModelSource source) {
+        return source.builtIn() == null && cache.disk.holds(DiskCache.SCENES, source.file());
+    }
+
+    boolean isBaked(ModelSource source) {
+        return ModelFiles.isBaked(source.file()) || isRemote(source);
+    }
+
+    /** For messages. */
+    String name(ModelSource source) {
+        URI url = links.get(source.file());
+        return url == null ? source.file().toString() : Http.shown(url);
+    }
+
+    BadInputException fault(ModelSource source, IOException cause) {
+        return new BadInputException(name(source) + ": " + cause.getMessage() + ".", cause);
+    }
+
+    /** Null if there is something to {@link #build} first. */
+    @Nullable
+    OpenModel find(ModelSource source) throws IOException {
+        if (!isBaked(source)) {
+            return cache.find(ModelCache.keyOf(source));
+        }
+        URI url = link(source);
+        return url == null
+                ? findBaked(source, null)
+                : Http.persist(url, () -> Optional.ofNullable(findBaked(source, url)))
+                        .orElse(null);
+    }
+
+    private @Nullable URI link(ModelSource source) throws IOException {
+        URI url = links.containsKey(source.file()) || !isRemote(source)
+                ? links.get(source.file())
+                : RemoteScenes.linked(cache.disk, source.file());
+        if (url != null) {
+            links.put(source.file(), url);
+            if (!ModelFiles.isBaked(source.file())) {
+                throw new IOException(
+                        "a remote plant must be baked. Pack it with 'gemba bake SCENE --out FOLDER', and serve that folder");
+            }
+        }
+        return url;
+    }
+
+    private @Nullable OpenModel findBaked(ModelSource source, @Nullable URI url) throws IOException {
+        ByteSource bytes = bytes(source, url);
+        OpenModel found = null;
+        try {
+            Integer old = VersionOne.identity(bytes);
+            if (old != null) {
+                return cache.find(keyOf(old, bytes));
+            }
+            OpenModel model = new OpenModel(new BakedFile(bytes), bytes, null, url);
+            if (url == null) {
+                cache.checkIfSmall(model);
+            }
+            OpenModel completed = model.file().contents.isMeasured()
+                    ? null
+                    : cache.find(keyOf(model.file().identity(), bytes));
+            found = completed != null ? completed : model;
+            return found;
+        } finally {
+            if (found == null || found.entry() != null) {
+                bytes.close();
+            }
+        }
+    }
+
+    /** What is made from a baked file goes by that file's content. */
+    private static String keyOf(int identity, ByteSource bytes) throws IOException {
+        return "baked " + identity + " " + bytes.size();
+    }
+
+    private ByteSource bytes(ModelSource source, @Nullable URI url) throws IOException {
+        if (url != null) {
+            return HttpSource.open(url, cache.disk, () -> {
+                if (!toldOfRanges.getAndSet(true)) {
+                    problems.accept(Http.shown(url)
+                            + ": the server ignores range requests, so much more is downloaded than is needed.");
+                }
+            });
+        }
+        if (!Files.isRegularFile(source.file())) {
+            throw new IOException("there is no such file");
+        }
+        return ByteSource.open(source.file());
+    }
+
+    /** The quick stage, after which the model can be drawn. It reports each share of its work as that is done. */
+    OpenModel build(ModelSource source, DoubleConsumer progress) throws IOException, BadInputException {
+        if (isBaked(source)) {
+            return convert(source);
+        }
+        // Taken first, so that a file which is still being written does not pass for read.
+        List<String> stamps =
+                new ArrayList<>(source.builtIn() == null ? List.of(ModelCache.stamp(source.file())) : List.of());
+        return cache.store(ModelCache.keyOf(source), out -> {
+            try {
+                boolean large = LargeModels.triangles(source) > LARGEST_IN_MEMORY;
+                out.finish(
+                        large ? buildOutOfCore(source, out, progress) : buildInMemory(source, out, stamps, progress),
+                        stamps,
+                        false);
+            } catch (UnbakeableException e) {
+                throw new BadInputException(source.file() + ": " + e.getMessage() + ".", e);
+            }
+        });
+    }
+
+    private static List<String> buildInMemory(
+            ModelSource source, BakedWriter out, List<String> stamps, DoubleConsumer progress)
+            throws IOException, BadInputException, UnbakeableException {
+        Imported imported = Importers.read(source);
+        imported.files().forEach(file -> stamps.add(ModelCache.stamp(file)));
+        Baker.Cut cut = Baker.cut(imported.root());
+        out.add(
+                cut.meshes().size(),
+                index -> {
+                    Shape shape = Baker.shapeOf(cut.meshes().get(index));
+                    progress.accept(1.0 / cut.meshes().size());
+                    return shape;
+                },
+                cut.placements());
+        return imported.warnings();
+    }
+
+    private List<String> buildOutOfCore(ModelSource source, BakedWriter out, DoubleConsumer progress)
+            throws IOException, BadInputException, UnbakeableException {
+        LARGE.acquireUninterruptibly();
+        try (Spool spool = new Spool(cache.folder(), Spool.CELL_TRIANGLES)) {
+            LargeModels.Streamed model =
+                    LargeModels.stream(source, cache.folder(), spool, share -> progress.accept(READING * share));
+            spool.bake(model.transform(), out, share -> progress.accept((1 - READING) * share));
+            return model.warnings();
+        } finally {
+            LARGE.release();
+        }
+    }
+
+    private OpenModel convert(ModelSource source) throws IOException, BadInputException {
+        try (ByteSource bytes = bytes(source, link(source))) {
+            Integer identity = VersionOne.identity(bytes);
+            if (identity == null) {
+                throw new IOException("it changed while it was read");
+            }
+            return cache.store(
+                    keyOf(identity, bytes), out -> out.finish(VersionOne.convert(bytes, out), List.of(), false));
+        }
+    }
+
+    /** The costlier stage: a copy with stand-ins, in the cache. */
+    OpenModel measure(ModelSource source, OpenModel model, DoubleConsumer progress)
+            throws IOException, BadInputException {
+        Contents contents = model.file().contents;
+        double triangles = contents.shapes().stream()
+                .mapToLong(shape -> shape.extent().triangles())
+                .sum();
+        String key = isBaked(source) ? keyOf(model.file().identity(), model.bytes()) : ModelCache.keyOf(source);
+        return cache.store(key, out -> {
+            out.copy(model.file(), -1, shape -> {
+                Ladder ladder = LadderBuilder.build(shape);
+                progress.accept(shape.triangles / triangles);
+                return ladder;
+            });
+            out.finish(contents.warnings(), contents.stamps(), false);
+        });
+    }
+}

@@ -1,0 +1,124 @@
+package gemba.internal.sectree.paging;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that is read when it is wanted and forgotten when room is short. The content is immutable, so whoever holds
+ * it may go on using it. All but {@link #fetch} belongs to the render thread.
+ */
+public abstract class Page<T> {
+    /** The worth of a page without which the picture cannot be drawn. Only such a page may be larger than the room. */
+    public static final float ESSENTIAL = Float.POSITIVE_INFINITY;
+
+    /** What several pages hold in common, such as a texture. It counts once, while any of them is in memory. */
+    public static final class Shared {
+        final long bytes;
+        int holders;
+
+        public Shared(long bytes) {
+            this.bytes = bytes;
+        }
+    }
+
+    final @Nullable Volume volume;
+    final int bytes;
+    @Nullable
+    T content, arrived;
+    @Nullable
+    Page<?> newer, older;
+    int wantedAt;
+    /** Worth for each byte. */
+    float priority;
+
+    boolean listed, admitted, early;
+    volatile boolean damaged;
+
+    /** The bytes are those of the content in memory. */
+    protected Page(@Nullable Volume volume, int bytes) {
+        this.volume = volume;
+        this.bytes = bytes;
+    }
+
+    /** A page that is always in memory, and outside the cap. */
+    public static <T> Page<T> pinned(T kept) {
+        Page<T> page = new Page<>(null, 0) {
+            @Override
+            protected T load() {
+                return kept;
+            }
+        };
+        page.content = kept;
+        return page;
+    }
+
+    /** Reads and decodes the content, on any thread. */
+    protected abstract T load() throws IOException;
+
+    protected @Nullable Shared shared() {
+        return null;
+    }
+
+    /** The content if it is in memory. Otherwise it is asked for, by its worth in pixels. */
+    public final @Nullable T want(float worth) {
+        if (volume != null) {
+            volume.pager.want(this, worth, false);
+        }
+        return content;
+    }
+
+    /** Asks for what a coming frame may want. That never takes the room or the turn of what this frame wants. */
+    public final void wantSoon(float worth) {
+        if (volume != null) {
+            volume.pager.want(this, worth, true);
+        }
+    }
+
+    public final @Nullable T peek() {
+        return content;
+    }
+
+    public final boolean isResident() {
+        return content != null;
+    }
+
+    /** Whether it will never be read. */
+    public final boolean isLost() {
+        return damaged || (volume != null && volume.isRetired());
+    }
+
+    /** Reads the content now, and keeps nothing. For bakers and tools, never for a frame. */
+    public final T fetch() {
+        try {
+            return load();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** On a loader's thread. */
+    final void read() {
+        Volume from = Objects.requireNonNull(volume);
+        try {
+            if (!from.isRetired() && from.backoff.isDue()) {
+                arrived = load();
+                from.backoff.succeeded();
+            }
+        } catch (IOException e) {
+            damaged = e instanceof DamagedException;
+            from.failed(e);
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            damaged = true;
+            from.failed(new DamagedException("a page of it could not be decoded (" + e + ")", e));
+        }
+    }
+
+    /** Returns whether the read gave anything. */
+    final boolean takeArrived() {
+        content = arrived;
+        arrived = null;
+        return content != null;
+    }
+}

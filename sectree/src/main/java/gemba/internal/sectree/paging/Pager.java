@@ -1,0 +1,264 @@
+package gemba.internal.sectree.paging;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.jctools.queues.MpmcArrayQueue;
+
+/**
+ * Decides which pages are in memory. It belongs to the render thread, but for {@link #run} and {@link #step}.
+ *
+ * <p>After each frame it takes back the requests that no loader has started, drops those that have gone stale, and
+ * queues the worthiest again, with their room reserved. So the cap holds at every moment, and neither queue is ever full.
+ */
+public final class Pager {
+    /** For views whose pages are all pinned. */
+    public static final Pager NONE = new Pager(MemoryCap.usual());
+
+    /** A request is dropped, and a page may give way to a mere guess, when it has not been wanted for so many frames. */
+    public static final int STALE_FRAMES = 10;
+
+    private static final int QUEUE = 2048;
+    /** What is decoded during one frame, so that loading leaves the cores to drawing. Guesses get less. */
+    private static final long BYTES_A_FRAME = 6 << 20, EARLY_BYTES_A_FRAME = 2 << 20;
+    /** Ranks every guess below every need. */
+    private static final float EARLY_RANK = 1e-20f;
+
+    public final MemoryCap cap;
+
+    private final MpmcArrayQueue<Page<?>> queued = new MpmcArrayQueue<>(2 * QUEUE),
+            read = new MpmcArrayQueue<>(2 * QUEUE);
+    private final List<Thread> loaders = new CopyOnWriteArrayList<>();
+    private final List<Page<?>> wanted = new ArrayList<>(QUEUE);
+    private final Ranking ranking = new Ranking();
+    private final Residents residents = new Residents();
+    private final AtomicLong indexBytes = new AtomicLong();
+    private int frame = 2 * STALE_FRAMES, underWay;
+    private long wantedBytes, arrivals, gpuBytes;
+    private boolean neededUnderWay, retrying, retryingWithHope;
+
+    public Pager(MemoryCap cap) {
+        this.cap = cap;
+    }
+
+    void want(Page<?> page, float worth, boolean early) {
+        float priority = worth > 0 ? worth / (page.bytes + 1f) : 0;
+        if (page.wantedAt == frame) {
+            if (page.early == early ? priority > page.priority : page.early) {
+                page.priority = priority;
+                page.early = early;
+            }
+            return;
+        }
+        page.wantedAt = frame;
+        page.priority = priority;
+        page.early = early;
+        Page.Shared shared = page.shared();
+        wantedBytes += page.bytes + (shared == null ? 0 : shared.bytes);
+        if (page.isResident()) {
+            residents.unlink(page);
+            residents.addNewest(page);
+        } else if (!page.listed && !page.isLost()) {
+            page.listed = true;
+            wanted.add(page);
+        }
+    }
+
+    /** Whether the page and all that was wanted since the last frame or wait take at most half the room. */
+    public boolean hasShareFor(Page<?> page) {
+        Page.Shared shared = page.shared();
+        return page.volume == null
+                || page.wantedAt == frame
+                || wantedBytes + page.bytes + (shared == null ? 0 : shared.bytes) <= room() / 2;
+    }
+
+    /** Takes up what has been read. */
+    public void beginFrame() {
+        collect();
+        advance(1);
+    }
+
+    /** Passes on what the frame wanted. */
+    public void endFrame() {
+        dispatch(false);
+    }
+
+    /** For a still: returns when all that was wanted since the last call is in memory, has no room, or cannot be read. */
+    public void await() {
+        while (!wanted.isEmpty()) {
+            collect();
+            dispatch(true);
+            if (underWay == 0 && !retryingWithHope) {
+                break;
+            }
+            boolean worked = false;
+            while (step()) {
+                worked = true;
+            }
+            if (!worked) {
+                LockSupport.parkNanos(underWay == 0 ? 5_000_000 : 100_000);
+            }
+        }
+        // What was wanted so far may now give way.
+        advance(2);
+    }
+
+    private void advance(int frames) {
+        frame += frames;
+        wantedBytes = 0;
+    }
+
+    /** Whether no page that the last frame lacked is to come. */
+    public boolean isSettled() {
+        return !neededUnderWay && !retrying;
+    }
+
+    /** Whether the last frame lacked a page only because its file cannot be reached. */
+    public boolean isStalled() {
+        return retrying && !neededUnderWay;
+    }
+
+    /** Whether any model is paged. */
+    public boolean hasPages() {
+        return indexBytes.get() > 0;
+    }
+
+    /** How many pages have been read. */
+    public long arrivals() {
+        return arrivals;
+    }
+
+    /** The pages in memory and on their way. */
+    public long pageBytes() {
+        return residents.used();
+    }
+
+    /** Counts what a model keeps in memory to find its pages; negative when it goes. Any thread may call it. */
+    public void addIndex(long bytes) {
+        indexBytes.addAndGet(bytes);
+    }
+
+    /** Counts geometry on the GPU for all views together, and returns the sum. */
+    public long addOnGpu(long bytes) {
+        gpuBytes += bytes;
+        return gpuBytes;
+    }
+
+    /** Indexes take at most half of the pages' share, or nothing could be drawn. */
+    private long room() {
+        return cap.pageBytes() - Math.min(indexBytes.get(), cap.pageBytes() / 2);
+    }
+
+    private void collect() {
+        for (Page<?> page = read.poll(); page != null; page = read.poll()) {
+            page.admitted = false;
+            underWay--;
+            if (page.takeArrived()) {
+                residents.addNewest(page);
+                arrivals++;
+            } else {
+                residents.release(page);
+            }
+        }
+    }
+
+    private void dispatch(boolean patient) {
+        for (Page<?> page = queued.poll(); page != null; page = queued.poll()) {
+            page.admitted = false;
+            underWay--;
+            residents.release(page);
+        }
+        rank(patient);
+        residents.forgetRanking();
+        residents.evictOld(room(), frame - 1);
+        long bytes = 0;
+        for (int place = ranking.size() - 1; place >= 0 && underWay < QUEUE; place--) {
+            Page<?> page = ranking.page(place);
+            if (!patient && bytes > (page.early ? EARLY_BYTES_A_FRAME : BYTES_A_FRAME)) {
+                break;
+            }
+            if (makeRoom(page)) {
+                residents.reserve(page);
+                page.admitted = true;
+                underWay++;
+                bytes += page.bytes;
+                neededUnderWay |= !page.early;
+                queued.add(page);
+            }
+        }
+        ranking.clear();
+        for (int i = 0; i < Math.min(loaders.size(), queued.size() - (patient ? 1 : 0)); i++) {
+            LockSupport.unpark(loaders.get(i));
+        }
+    }
+
+    /** Drops the requests that are met or stale, and ranks those that could start now. */
+    private void rank(boolean patient) {
+        neededUnderWay = false;
+        retrying = false;
+        retryingWithHope = false;
+        int kept = 0;
+        for (int i = 0; i < wanted.size(); i++) {
+            Page<?> page = wanted.get(i);
+            int age = frame - page.wantedAt;
+            if (!page.admitted && (page.isResident() || page.isLost() || age > (patient ? 0 : STALE_FRAMES))) {
+                page.listed = false;
+                continue;
+            }
+            wanted.set(kept++, page);
+            Backoff backoff = Objects.requireNonNull(page.volume).backoff;
+            // What the frames have stopped asking for is no more than a guess.
+            page.early |= age > 1;
+            if (page.admitted) {
+                neededUnderWay |= !page.early;
+            } else if (backoff.isDue() && !(patient && backoff.isHopeless())) {
+                ranking.add(page, page.early ? EARLY_RANK * Math.min(page.priority, 1e9f) / (1 + age) : page.priority);
+            } else {
+                retrying |= !page.early;
+                retryingWithHope |= !backoff.isHopeless();
+            }
+        }
+        while (wanted.size() > kept) {
+            wanted.remove(wanted.size() - 1);
+        }
+        ranking.sort();
+    }
+
+    private boolean makeRoom(Page<?> page) {
+        // Eviction may free what the page shares with others, so that counts as if it were new.
+        Page.Shared shared = page.shared();
+        if (residents.used() + Residents.charge(page) <= room()) {
+            return true;
+        }
+        long most = room() - page.bytes - (shared == null ? 0 : shared.bytes);
+        if (most < 0 && (page.priority != Page.ESSENTIAL || page.early)) {
+            return false;
+        }
+        most = Math.max(most, 0);
+        return residents.evictOld(most, frame - (page.early ? STALE_FRAMES : 1))
+                || (!page.early && residents.displace(most, page.priority));
+    }
+
+    /** Loads pages on the calling thread until it is interrupted. */
+    public void run() {
+        loaders.add(Thread.currentThread());
+        while (!Thread.currentThread().isInterrupted()) {
+            if (!step()) {
+                LockSupport.park(this);
+            }
+        }
+    }
+
+    /** Loads one waiting page, and returns whether there was one. */
+    public boolean step() {
+        Page<?> page = queued.poll();
+        if (page != null) {
+            page.read();
+            read.add(page);
+        }
+        return page != null;
+    }
+}
