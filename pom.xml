@@ -83,6 +83,7 @@
           <configuration>
             <systemPropertyVariables>
               <gemba.root>${maven.multiModuleProjectDirectory}</gemba.root>
+              <io.netty.customResourceLeakDetector>io.netty.util.LeakPresenceDetector</io.netty.customResourceLeakDetector>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

@@ -29,6 +29,10 @@ final class AttributeRule {
         keyword = type.getLexicalEnumeration().getLength() > 0 || type.getBuiltInKind() == XSConstants.BOOLEAN_DT;
     }
 
+    XSSimpleType type() {
+        return type;
+    }
+
     String name() {
         return use.getAttrDeclaration().getName();
     }

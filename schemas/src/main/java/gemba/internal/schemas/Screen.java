@@ -151,7 +151,7 @@ final class Screen extends DefaultHandler {
             advice = " Expected <" + String.join(">, <", known) + ">.";
         }
         String fault = parent.name().isEmpty() ? "Unknown element " : "<" + parent.name() + "> cannot hold ";
-        if (known.isEmpty()) {
+        if (known.isEmpty() || parent.name().equals("model")) {
             advice = " Is the '/' missing at its end?";
         }
         return new Refusal(ErrorCode.UNKNOWN_MESSAGE, fault + Refusal.quote(name) + "." + advice);

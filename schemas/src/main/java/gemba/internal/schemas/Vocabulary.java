@@ -23,12 +23,12 @@ import org.xml.sax.SAXException;
 /** An XSD, and the elements and attributes that it declares. Errors are worded from it, so they follow its changes. */
 public final class Vocabulary {
     /** What one element may have. The document itself is a shape, whose children are the possible roots. */
-    record Shape(String name, Map<String, AttributeRule> attributes, Map<String, Shape> children) {}
+    record Shape(String name, String type, Map<String, AttributeRule> attributes, Map<String, Shape> children) {}
 
     private static final Map<String, Vocabulary> LOADED = new HashMap<>();
 
     final Schema schema;
-    final Shape document = new Shape("", Map.of(), new TreeMap<>());
+    final Shape document = new Shape("", "", Map.of(), new TreeMap<>());
 
     private Vocabulary(String file) {
         URL xsd = Objects.requireNonNull(Vocabulary.class.getResource("/gemba/xsd/" + file), file);
@@ -64,7 +64,8 @@ public final class Vocabulary {
 
     private static void addChild(Shape parent, XSElementDeclaration element) {
         var type = (XSComplexTypeDefinition) element.getTypeDefinition();
-        Shape shape = new Shape(element.getName(), new HashMap<>(), new TreeMap<>());
+        Shape shape = new Shape(
+                element.getName(), Objects.requireNonNullElse(type.getName(), ""), new HashMap<>(), new TreeMap<>());
         for (Object use : type.getAttributeUses()) {
             var rule = new AttributeRule((XSAttributeUse) use);
             shape.attributes().put(rule.name(), rule);

@@ -51,7 +51,7 @@ final class DemoCommand implements Callable<Integer> {
                 anyPort, null, Inputs.folderOf(scene), List.of(), null, playback.speed, playback.from);
         try (Management management = Management.start(SceneFile.read(scene), options, Terminal::warning);
                 Stage stage = picture.stage(Terminal::warning)) {
-            ViewCommand.announce(management);
+            Showing.announce(management);
             if (playback.headless || !GlfwContext.hasDisplay()) {
                 writePictures(management, stage);
             } else {

@@ -1,9 +1,14 @@
 package gemba.internal.cli;
 
+import gemba.internal.engine.management.CommandFile;
+import gemba.internal.engine.management.ManagementOptions;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -13,9 +18,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Counts and measures a model or a scene, in metres with Z up.")
+@Command(
+        name = "info",
+        description = "Counts and measures a model, a scene or the end of a recording, in metres with Z up.")
 final class InfoCommand implements Callable<Integer> {
-    @Parameters(converter = Inputs.FileOrAddress.class, paramLabel = "FILE", description = "A scene or a model.")
+    @Parameters(
+            converter = Inputs.FileOrAddress.class,
+            paramLabel = "FILE",
+            description = "A scene, a model or a recording.")
     Path file = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON.")
@@ -23,11 +33,18 @@ final class InfoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInputException, IOException {
-        Survey survey = Survey.of(file);
+        Recording recording = Recording.isOne(file) ? Recording.open(file) : null;
+        Survey survey = recording == null ? Survey.of(file) : endOf(recording);
         if (json) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("triangles", survey.triangles());
             fields.put("objects", survey.objects());
+            if (recording != null) {
+                fields.put("messages", recording.messages());
+                fields.put(
+                        "runs",
+                        recording.runs().stream().map(Recording.Take::name).toList());
+            }
             fields.put("min", Outputs.triple(survey.min()));
             fields.put("max", Outputs.triple(survey.max()));
             fields.put("warnings", survey.warnings());
@@ -36,12 +53,29 @@ final class InfoCommand implements Callable<Integer> {
         }
         System.out.println("triangles  " + survey.triangles());
         System.out.println("objects    " + survey.objects());
+        if (recording != null) {
+            System.out.println("messages   " + recording.messages());
+            System.out.println("runs       " + recording.runs().size());
+            for (int i = 0; i < recording.runs().size(); i++) {
+                System.out.println(("  " + (i + 1) + " "
+                                + Terminal.printable(recording.runs().get(i).name()))
+                        .stripTrailing());
+            }
+        }
         System.out.println("min        " + metres(survey.min()));
         System.out.println("max        " + metres(survey.max()));
         System.out.println("size       " + metres(survey.max().sub(survey.min(), new Vector3d())));
         System.out.println("warnings   " + survey.warnings().size());
         survey.warnings().forEach(warning -> System.out.println("  " + Terminal.printable(warning)));
         return Main.DONE;
+    }
+
+    private Survey endOf(Recording recording) throws BadInputException {
+        Plant plant = recording.plant();
+        var options = new ManagementOptions(null, null, Inputs.folderOf(file), List.of(), null, 1, null)
+                .playing(recording.run(null));
+        return Survey.of(
+                file, CommandFile.apply(plant, options, null, Terminal::error).world(), plant.warnings());
     }
 
     private static String metres(Vector3dc v) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DemoCommand.class,
             ViewCommand.class,
             RenderCommand.class,
+            ReplayCommand.class,
             InfoCommand.class,
             BakeCommand.class,
             CacheCommand.class,

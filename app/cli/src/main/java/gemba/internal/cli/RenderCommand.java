@@ -3,8 +3,6 @@ package gemba.internal.cli;
 import gemba.internal.engine.management.CommandFile;
 import gemba.internal.engine.management.ManagementOptions;
 import gemba.internal.engine.prefetching.ModelFiles;
-import gemba.internal.engine.rendering.Stage;
-import gemba.internal.engine.rendering.Studio;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
@@ -51,19 +49,9 @@ final class RenderCommand implements Callable<Integer> {
         ManagementOptions options =
                 new ManagementOptions(null, null, Inputs.folderOf(scene), commands.allow, commands.file, 1, null);
         CommandFile.Applied applied = CommandFile.apply(plant, options, time, Terminal::error);
-        try (Stage stage = picture.stage(Terminal::warning);
-                BakeProgress progress = new BakeProgress()) {
-            stage.replica.apply(applied.world());
-            stage.exchange();
-            try (Studio studio = new Studio(stage, view)) {
-                stage.awaitLoaded(progress);
-                studio.aim(picture.eye, picture.target);
-                Outputs.write(studio.still(picture.framesOfStill()), out, stats);
-            }
-            // In a scene one bad model is a warning. Named by itself, it is the input.
-            boolean badModel =
-                    ModelFiles.isModel(scene) && stage.replica.sceneTriangles() == 0 && commands.file == null;
-            return applied.errors() > 0 || badModel ? Main.BAD_INPUT : Main.DONE;
-        }
+        long triangles = Stills.write(applied.world(), picture, view, out, stats);
+        // In a scene one bad model is a warning. Named by itself, it is the input.
+        boolean badModel = ModelFiles.isModel(scene) && triangles == 0 && commands.file == null;
+        return applied.errors() > 0 || badModel ? Main.BAD_INPUT : Main.DONE;
     }
 }

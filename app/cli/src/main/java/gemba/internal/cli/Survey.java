@@ -8,6 +8,7 @@ import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.WorldUpdate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,8 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
-import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -27,13 +28,23 @@ record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<St
 
     static Survey of(Path file) throws BadInputException {
         Plant plant = Inputs.plant(file);
+        return of(file, plant.asUpdate(), plant.warnings());
+    }
+
+    static Survey of(Path file, WorldUpdate world, List<String> knownWarnings) throws BadInputException {
         Map<ModelSource, List<ObjectState>> byModel = new LinkedHashMap<>();
-        plant.models().values().forEach(model -> byModel.put(model, new ArrayList<>()));
-        plant.objects()
-                .values()
-                .forEach(object -> byModel.computeIfAbsent(object.model(), unused -> new ArrayList<>())
-                        .add(object));
-        List<String> warnings = new ArrayList<>(plant.warnings());
+        world.declared().forEach(model -> byModel.put(model, new ArrayList<>()));
+        List<ObjectState> objects =
+                world.changed().stream().filter(object -> !object.isOwn()).toList();
+        objects.stream()
+                .flatMap(object -> Stream.concat(
+                        Stream.of(object),
+                        object.details().limbs().stream()
+                                .map(limb -> object.asPiece(object.id(), limb.model(), limb.placement()))))
+                .filter(piece -> !piece.model().isNothing())
+                .forEach(piece -> byModel.computeIfAbsent(piece.model(), unused -> new ArrayList<>())
+                        .add(piece));
+        List<String> warnings = new ArrayList<>(knownWarnings);
         Vector3d min = new Vector3d(Double.POSITIVE_INFINITY), max = new Vector3d(Double.NEGATIVE_INFINITY);
         long triangles = 0;
         for (Map.Entry<ModelSource, List<ObjectState>> uses : byModel.entrySet()) {
@@ -43,7 +54,7 @@ record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<St
                 for (int i = 0; i < uses.getValue().size(); i++) {
                     triangles = Math.min(triangles + model.root().triangleCount(), Long.MAX_VALUE / 2);
                 }
-                extend(min, max, model.root(), uses.getValue());
+                extend(min, max, model.root(), uses.getValue(), world.time());
             } catch (BadInputException e) {
                 if (ModelFiles.isModel(file)) {
                     throw e;
@@ -53,22 +64,19 @@ record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<St
         }
         return new Survey(
                 triangles,
-                plant.objects().size(),
+                objects.size(),
                 triangles == 0 ? min.zero() : min,
                 triangles == 0 ? max.zero() : max,
                 warnings);
     }
 
     /** Only an object whose rough box sticks out needs its vertices looked at. In random order, few do. */
-    private static void extend(Vector3d min, Vector3d max, Part model, List<ObjectState> objects) {
+    private static void extend(Vector3d min, Vector3d max, Part model, List<ObjectState> objects, double time) {
         Collections.shuffle(objects, new Random(1));
         Bounds rough = objects.size() > 1 ? Bounds.loose(model) : null;
         Vector3d low = new Vector3d(), high = new Vector3d();
         for (ObjectState object : objects) {
-            Matrix4d pose = new Matrix4d()
-                    .translation(object.travel().positionAt(0, new Vector3d()))
-                    .rotate(object.turn().orientationAt(0, new Quaterniond()))
-                    .scale(object.scale());
+            Matrix4d pose = object.toWorld(time);
             if (rough != null) {
                 pose.transformAab(rough.min(), rough.max(), low, high);
                 if (low.min(min).equals(min) && high.max(max).equals(max)) {

@@ -2,18 +2,17 @@ package gemba.internal.cli;
 
 import gemba.internal.engine.management.Management;
 import gemba.internal.engine.management.ManagementOptions;
-import gemba.internal.engine.rendering.Stage;
 import gemba.internal.engine.rendering.gl.GlfwContext;
-import gemba.internal.viewer.Window;
 import gemba.internal.viewer.WindowOptions;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
+import gemba.internal.world.recording.Recorder;
+import gemba.internal.world.run.Journal;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,6 +70,13 @@ final class ViewCommand implements Callable<Integer> {
     @Nullable
     Double time;
 
+    @Option(
+            names = "--record",
+            paramLabel = "LOG",
+            description = "Records every run, for 'gemba replay'. If the file exists, a number is added to the name.")
+    @Nullable
+    Path record;
+
     @Mixin
     PlaybackOptions playback = new PlaybackOptions();
 
@@ -90,52 +96,51 @@ final class ViewCommand implements Callable<Integer> {
             throw new BadInputException(
                     "There is no display. Add --headless to take messages without a window, or use 'gemba render' for a picture.");
         }
-        try (Management management = manage(plant);
-                Stage stage = picture.stage(Terminal::warning)) {
-            if (playback.headless) {
-                new HeadlessView(management, stage, options, out, stats).run(() -> announce(management));
-                return Main.DONE;
+        try (Recorder recorder = record == null ? null : Recorder.create(record, plant);
+                Management management = manage(plant, recorder)) {
+            if (recorder != null) {
+                Terminal.note("Recording to " + recorder.file()
+                        + (recorder.file().equals(record) ? "." : ", because " + record + " exists."));
             }
-            try (Window window = new Window(options, management, stage)) {
-                announce(management);
-                Terminal.note(Window.KEYS);
-                window.run();
-                if (out != null || stats != null) {
-                    Outputs.write(window.capture(), out, stats);
-                }
-            }
+            new Showing(management, picture, options, out, stats).run(playback.headless);
         }
         return Main.DONE;
     }
 
+    private Management manage(Plant plant, @Nullable Recorder recorder) throws BadInputException {
+        try {
+            return manageOnSomePort(plant, recorder == null ? Journal.NONE : recorder);
+        } catch (BadInputException e) {
+            if (recorder != null) {
+                recorder.discard();
+            }
+            throw e;
+        }
+    }
+
     /** A second window on a second model must open, so there a default port that is taken gives way to a free one. */
-    private Management manage(Plant plant) throws BadInputException {
+    private Management manageOnSomePort(Plant plant, Journal journal) throws BadInputException {
         InetAddress loopback = InetAddress.getLoopbackAddress();
         try {
-            return manage(plant, listen != null ? listen : new InetSocketAddress(loopback, DEFAULT_PORT));
+            return manage(plant, journal, listen != null ? listen : new InetSocketAddress(loopback, DEFAULT_PORT));
         } catch (BadInputException e) {
             if (listen != null || playback.headless || !(e.getCause() instanceof BindException)) {
                 throw e;
             }
             Terminal.warning(
                     "Port " + DEFAULT_PORT + " is taken, perhaps by another viewer. This one takes a free port.");
-            return manage(plant, new InetSocketAddress(loopback, 0));
+            return manage(plant, journal, new InetSocketAddress(loopback, 0));
         }
     }
 
-    private Management manage(Plant plant, InetSocketAddress address) throws BadInputException {
+    private Management manage(Plant plant, Journal journal, InetSocketAddress address) throws BadInputException {
         Path folder = scene == null ? Path.of("").toAbsolutePath() : Inputs.folderOf(scene);
         Double from = time != null ? time : playback.from;
         return Management.start(
                 plant,
-                new ManagementOptions(address, token, folder, commands.allow, commands.file, playback.speed, from),
+                new ManagementOptions(address, token, folder, commands.allow, commands.file, playback.speed, from)
+                        .recordingTo(journal),
                 time != null,
                 Terminal::warning);
-    }
-
-    static void announce(Management management) {
-        InetSocketAddress address = Objects.requireNonNull(management.address());
-        String host = address.getAddress().getHostAddress();
-        System.out.println("listening on " + (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort());
     }
 }

@@ -38,7 +38,7 @@ class LayersTest {
             entry("server", "protocol schemas"),
             entry("world", "protocol schemas"),
             entry("importers", "kit schemas sectree world"),
-            entry("engine", "importers protocol sectree server world"),
+            entry("engine", "importers protocol schemas sectree server world"),
             entry("viewer", "engine sectree world"),
             entry("bench", "client engine importers scenes sectree world"),
             entry("cli", "bench engine importers scenes sectree viewer world"));

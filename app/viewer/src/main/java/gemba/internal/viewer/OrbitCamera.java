@@ -47,10 +47,15 @@ final class OrbitCamera {
     }
 
     void aim(View view) {
+        get(eye, target);
+        view.lookAt(eye, target);
+    }
+
+    void get(Vector3d from, Vector3d to) {
         double level = Math.cos(elevation);
-        eye.set(level * Math.cos(azimuth), level * Math.sin(azimuth), Math.sin(elevation))
+        from.set(level * Math.cos(azimuth), level * Math.sin(azimuth), Math.sin(elevation))
                 .mul(distance)
                 .add(target);
-        view.lookAt(eye, target);
+        to.set(target);
     }
 }

@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.*;
 
 import gemba.internal.engine.management.Management;
 import gemba.internal.engine.rendering.BudgetGovernor;
+import gemba.internal.engine.rendering.Director;
 import gemba.internal.engine.rendering.Frame;
 import gemba.internal.engine.rendering.Framing;
 import gemba.internal.engine.rendering.Refinement;
@@ -15,6 +16,7 @@ import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.replica.WorldUpdate;
 import java.util.function.Supplier;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** The frame loop of a window. It draws while anything changes, then refines the picture to full detail, then idles. */
@@ -34,12 +36,14 @@ public final class Window implements AutoCloseable {
     private final Renderer renderer;
     private final Refinement refinement;
     private final OrbitCamera camera = new OrbitCamera();
+    private final Director director = new Director();
+    private final Vector3d eye = new Vector3d(), target = new Vector3d();
     private final Input input;
     private final @Nullable BudgetGovernor governor;
     private final boolean antiAliased;
     private final int[] width = new int[1], height = new int[1];
     private Target live, refined;
-    private long drawnWorld = -1, drawnCamera = -1, changedAt, titledAt, frames;
+    private long drawnWorld = -1, drawnCamera = -1, directedCamera = -1, changedAt, titledAt, frames;
     private boolean framed, refining;
 
     /** Must be called, run and closed on the main thread. */
@@ -89,6 +93,7 @@ public final class Window implements AutoCloseable {
         }
         boolean resized = fitTargets();
         frameIfDue();
+        followDirector();
         long now = System.nanoTime();
         if (now - titledAt > TITLE_NANOS) {
             titledAt = now;
@@ -145,6 +150,18 @@ public final class Window implements AutoCloseable {
             framed = stage.isLoaded() && stage.replica.instances.shown().size() > 0;
             input.wantsEverything = false;
         }
+    }
+
+    private void followDirector() {
+        if (input.steered && camera.revision() != directedCamera) {
+            director.giveWay();
+        }
+        camera.get(eye, target);
+        if (stage.replica.revision() != drawnWorld && director.direct(stage.replica, eye, target)) {
+            camera.set(eye, target);
+            framed = true;
+        }
+        directedCamera = camera.revision();
     }
 
     private void drawLive(boolean steer) {

@@ -21,4 +21,11 @@ public final class UserFiles {
         }
         return new BadInputException(file + ": " + reason, cause);
     }
+
+    public static BadInputException unwritable(Path file, IOException cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? "Its folder does not exist"
+                : cause instanceof AccessDeniedException ? "You have no permission" : cause.getMessage();
+        return new BadInputException(file + ": It cannot be written. " + reason + ".", cause);
+    }
 }

@@ -1,6 +1,7 @@
 package gemba.internal.sectree.select;
 
 import java.util.Arrays;
+import org.joml.Vector3dc;
 
 /** The centres of the flagged objects, and the weights that they give to the regions around them. */
 public final class SignificantPoints {
@@ -15,8 +16,18 @@ public final class SignificantPoints {
         size = 0;
     }
 
-    /** Adds the object that consists of these instances, if it has any yet. The box is scratch space. */
-    public void add(Instances instances, int[] parts, double significance, float[] box) {
+    /** Adds a point in space, which has a footprint of this radius. */
+    public void add(Vector3dc centre, double radius, double significance) {
+        int at = begin(significance);
+        for (int axis = 0; axis < 3; axis++) {
+            double reach = axis < 2 ? radius / Math.sqrt(2) : 0;
+            points[at + axis] = centre.get(axis) - reach;
+            points[at + 3 + axis] = centre.get(axis) + reach;
+        }
+        keepIfNear();
+    }
+
+    private int begin(double significance) {
         if (size == x.length) {
             points = Arrays.copyOf(points, 2 * points.length);
             x = new float[2 * size];
@@ -28,6 +39,12 @@ public final class SignificantPoints {
         Arrays.fill(points, at, at + 3, Double.POSITIVE_INFINITY);
         Arrays.fill(points, at + 3, at + 6, Double.NEGATIVE_INFINITY);
         points[at + 6] = significance;
+        return at;
+    }
+
+    /** Adds the object that consists of these instances, if it has any yet. The box is scratch space. */
+    public void add(Instances instances, int[] parts, double significance, float[] box) {
+        int at = begin(significance);
         for (int part : parts) {
             instances.sharpen(part);
             instances.box(part, box);
@@ -37,6 +54,10 @@ public final class SignificantPoints {
                 points[at + 3 + axis] = Math.max(points[at + 3 + axis], centre + reach);
             }
         }
+        keepIfNear();
+    }
+
+    private void keepIfNear() {
         // Floats must hold the squares of its distances, or one stray object would spoil every weight.
         size += Math.abs(centre(size, 0)) + Math.abs(centre(size, 1)) + Math.abs(centre(size, 2)) < 1e15 ? 1 : 0;
     }

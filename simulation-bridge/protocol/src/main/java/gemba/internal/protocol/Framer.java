@@ -12,8 +12,8 @@ import java.util.Set;
 /**
  * Cuts a byte stream into top-level XML elements. It looks at each byte once, and may be fed any pieces.
  *
- * <p>No message holds another, so a tag with a message's name always begins a message, whatever was left open before
- * it. That is how reading resumes after malformed XML.
+ * <p>Outside a batch, a tag with a message's name always begins a message, whatever was left open before it. That is
+ * how reading resumes after malformed XML. A fault in a batch costs all of it, up to its end or the next sync.
  */
 public final class Framer {
     public static final int MAX_BYTES = 1 << 20;
@@ -25,6 +25,11 @@ public final class Framer {
         void element(ByteBuffer bytes, long line);
 
         void fault(Refusal refusal, ByteBuffer bytes, long line);
+
+        /** While it is, {@link #feed} leaves the rest of its bytes unread. */
+        default boolean isBusy() {
+            return false;
+        }
     }
 
     private enum State {
@@ -49,7 +54,7 @@ public final class Framer {
         EVERYTHING
     }
 
-    private static final String WRAPPER = "gemba";
+    private static final String WRAPPER = "gemba", BATCH = "batch", SYNC = "sync";
 
     private final Set<String> messageNames;
     private final Sink sink;
@@ -59,6 +64,8 @@ public final class Framer {
     private int length;
     private int tagStart;
     private int depth;
+    private int openBatches;
+    private boolean batchTag;
     private int dashes;
     private byte quote;
     private byte previous;
@@ -76,7 +83,7 @@ public final class Framer {
     }
 
     public void feed(ByteBuffer bytes) {
-        while (bytes.hasRemaining()) {
+        while (bytes.hasRemaining() && !sink.isBusy()) {
             byte b = bytes.get();
             accept(b);
             if (length > MAX_BYTES) {
@@ -160,10 +167,15 @@ public final class Framer {
             return;
         }
         String name = heldName(tagStart + (closingTag ? 2 : 1));
-        boolean beginsMessage = !closingTag && messageNames.contains(name);
+        if (openBatches > 0 && !closingTag && name.equals(SYNC)) {
+            openBatches = 0;
+            rootName = BATCH;
+        }
+        boolean beginsMessage = !closingTag && openBatches == 0 && messageNames.contains(name);
         if (beginsMessage && depth > 0) {
             leftOpen = rootName;
-            restartAtTag(Refusal.quote(rootName) + " is not closed before the next message. End it with '/>'.");
+            restartAtTag(Refusal.quote(rootName) + " is not closed before the next message. End it with "
+                    + (rootName.equals(BATCH) ? "</batch>." : "'/>'."));
         }
         if (depth == 0) {
             rootName = name;
@@ -171,6 +183,8 @@ public final class Framer {
         if (beginsMessage) {
             hush = Hush.NOTHING;
         }
+        batchTag = name.equals(BATCH) && messageNames.contains(BATCH);
+        openBatches += batchTag && !closingTag ? 1 : 0;
         state = State.TAG;
         lastInTag = 0;
         tag(b);
@@ -207,13 +221,13 @@ public final class Framer {
 
     /** A '<' in a value is either the user's text, which the parser will refuse, or follows a missing quote. */
     private void nameInValue(byte b) {
-        boolean comment = b == '!' && length == tagStart + 1;
-        if (!comment && !endsName(b) && b != quote) {
+        boolean markup = (b == '!' || (b == '/' && openBatches > 0)) && length == tagStart + 1;
+        if (!markup && !endsName(b) && b != quote) {
             hold(b);
-        } else if (comment || (b != quote && messageNames.contains(heldName(tagStart + 1)))) {
+        } else if (markup || (b != quote && messageNames.contains(heldName(tagStart + 1)))) {
             restartAtTag("A value has no closing quote.");
             closingTag = false;
-            state = comment ? State.TAG_OPENED : State.NAME;
+            state = markup ? State.TAG_OPENED : State.NAME;
             accept(b);
         } else {
             state = State.VALUE;
@@ -222,10 +236,11 @@ public final class Framer {
     }
 
     private void tagClosed() {
-        if (state == State.BROKEN_TAG) {
+        boolean endsBatch = batchTag && openBatches > 0 && (closingTag || lastInTag == '/') && --openBatches == 0;
+        if (state == State.BROKEN_TAG || endsBatch) {
             if (hush == Hush.NOTHING) {
                 sink.element(heldBytes(length), startLine);
-                hush = Hush.FAULTS;
+                hush = openBatches > 0 ? Hush.EVERYTHING : state == State.BROKEN_TAG ? Hush.FAULTS : hush;
             }
             forget();
         } else if (depth == 0 && (rootName.equals(WRAPPER) || (closingTag && rootName.equals(leftOpen)))) {
@@ -302,7 +317,7 @@ public final class Framer {
             sink.fault(new Refusal(code, reason), heldBytes(length), startLine);
         }
         if (hush != Hush.EVERYTHING) {
-            hush = then;
+            hush = openBatches > 0 ? Hush.EVERYTHING : then;
         }
         forget();
     }

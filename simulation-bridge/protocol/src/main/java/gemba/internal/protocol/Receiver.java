@@ -2,18 +2,31 @@ package gemba.internal.protocol;
 
 import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.xml.Message;
-import java.util.function.BiConsumer;
 
 /** Gives meaning to the valid messages of one connection or file. */
 public interface Receiver {
-    /** A refused message changes nothing. */
+    /**
+     * A refused message changes nothing.
+     *
+     * @throws NotYet if it is to be offered again a little later
+     */
     Reply handle(Message message, Origin origin) throws Refusal;
 
     /** No more messages will come. */
     void close();
 
+    /** The other end. */
+    interface Peer {
+        /** Takes an error in a message that could not be judged when it came. */
+        void failed(Origin origin, Refusal refusal);
+
+        void tell(Reply.Event event);
+
+        /** False for a file, which nothing plays while it is read. */
+        boolean isLive();
+    }
+
     interface Factory {
-        /** {@code hindsight} takes errors in messages that could not be judged when they came. */
-        Receiver open(BiConsumer<Origin, Refusal> hindsight);
+        Receiver open(Peer peer);
     }
 }

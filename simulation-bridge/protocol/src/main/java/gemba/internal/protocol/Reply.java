@@ -10,6 +10,22 @@ public sealed interface Reply {
     /** The line, without its line break. */
     String toXml(@Nullable String seq);
 
+    /** A move whose length only the viewer knew. */
+    record Planned(double arrival, double distance) implements Reply {
+        @Override
+        public String toXml(@Nullable String seq) {
+            return "<ok" + attribute("seq", seq) + numbers("arrival", arrival) + numbers("distance", distance) + "/>";
+        }
+    }
+
+    /** Something that a subscriber hears of. The attributes come from {@link #attribute} and {@link #numbers}. */
+    record Event(String name, String attributes) implements Reply {
+        @Override
+        public String toXml(@Nullable String seq) {
+            return "<" + name + attributes + "/>";
+        }
+    }
+
     record Ok(@Nullable String warning) implements Reply {
         @Override
         public String toXml(@Nullable String seq) {
@@ -17,13 +33,14 @@ public sealed interface Reply {
         }
     }
 
-    /** In the units of the connection that asked. */
-    record Pose(String id, double time, double[] position, double[] rotation, double significance) implements Reply {
+    /** In the units of the connection that asked. {@code more} holds the attributes that not every object has. */
+    record Pose(String id, double time, double[] position, double[] rotation, double significance, String more)
+            implements Reply {
         @Override
         public String toXml(@Nullable String seq) {
             return "<pose" + attribute("seq", seq) + attribute("id", id) + numbers("time", time)
                     + numbers("position", position) + numbers("rotation", rotation)
-                    + attribute("significance", Double.toString(significance)) + "/>";
+                    + attribute("significance", Double.toString(significance)) + more + "/>";
         }
     }
 
@@ -57,7 +74,7 @@ public sealed interface Reply {
     }
 
     /** Rounds to nine decimals, so that a quarter turn reads 90.0 after its trip through a quaternion. */
-    private static String numbers(String name, double... values) {
+    static String numbers(String name, double... values) {
         StringBuilder text = new StringBuilder();
         for (double value : values) {
             text.append(' ').append((Math.abs(value) < 1e6 ? Math.rint(value * 1e9) / 1e9 : value) + 0.0);

@@ -31,14 +31,15 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> {
     private final ForeignProtocols foreign = new ForeignProtocols();
     private final StringBuilder replies = new StringBuilder();
     private long dropped;
-    private boolean inputShut;
+    private boolean inputShut, flushDue;
 
     Connection(SocketChannel channel, Intake intake, @Nullable String token, IntConsumer onRead) {
         this.channel = channel;
         this.onRead = onRead;
         String peer = channel.remoteAddress().getHostString() + ":"
                 + channel.remoteAddress().getPort();
-        conversation = new Conversation(intake, token, origin -> peer + ", message " + origin.number(), this::reply);
+        conversation = new Conversation(
+                intake, token, origin -> peer + ", message " + origin.number(), this::reply, this::setReading);
     }
 
     void start() {
@@ -87,6 +88,20 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> {
             onRead.accept(1);
             inputShut = true;
             conversation.finish();
+            closeIfOver();
+        }
+    }
+
+    private void setReading(boolean on) {
+        if (inputShut) {
+            closeIfOver();
+        } else {
+            channel.config().setAutoRead(on);
+        }
+    }
+
+    private void closeIfOver() {
+        if (conversation.isOver()) {
             reportDropped();
             flush();
             channel.writeAndFlush(Unpooled.EMPTY_BUFFER).addListener(ChannelFutureListener.CLOSE);
@@ -118,6 +133,14 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> {
     private void reply(String line) {
         if (channel.isWritable() || inputShut) {
             replies.append(line).append('\n');
+            // Events, and replies that had to wait, come between reads.
+            if (!flushDue) {
+                flushDue = true;
+                channel.eventLoop().execute(() -> {
+                    flushDue = false;
+                    flush();
+                });
+            }
         } else if (channel.isActive() && !channel.isOutputShutdown()) {
             dropped++;
         }

@@ -3,6 +3,7 @@ package gemba.internal.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gemba.internal.protocol.Framer;
+import gemba.internal.protocol.NotYet;
 import gemba.internal.protocol.Origin;
 import gemba.internal.protocol.Receiver;
 import gemba.internal.protocol.Reply;
@@ -11,6 +12,7 @@ import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.xml.Auth;
 import gemba.internal.schemas.xml.Message;
 import gemba.internal.schemas.xml.Query;
+import gemba.internal.schemas.xml.Subscribe;
 import gemba.internal.schemas.xml.Sync;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A client that closes with a reply unread makes TCP throw away what it had sent. So nothing is written until the
  * client has asked, or has shut its sending side.
  */
-final class Conversation implements Framer.Sink {
+final class Conversation implements Framer.Sink, Receiver.Peer {
     /** Errors kept for a client that has not asked. Further ones are counted. */
     static final int HELD_ERRORS = 1000;
 
@@ -34,6 +36,7 @@ final class Conversation implements Framer.Sink {
     private final @Nullable String token;
     private final Function<Origin, String> whereabouts;
     private final Consumer<String> out;
+    private final @Nullable Consumer<Boolean> reading;
     private final Framer framer;
     private final List<String> heldErrors = new ArrayList<>();
     private @Nullable Receiver receiver;
@@ -41,8 +44,18 @@ final class Conversation implements Framer.Sink {
     private long errorsNotHeld;
     private boolean asked;
     private boolean over;
+    private @Nullable Message held;
+    private ByteBuffer unread = ByteBuffer.allocate(0);
+    private boolean inputEnded;
 
-    Conversation(Intake intake, @Nullable String token, Function<Origin, String> whereabouts, Consumer<String> out) {
+    /** {@code reading} is told when to stop and go on feeding. It is null for a file. */
+    Conversation(
+            Intake intake,
+            @Nullable String token,
+            Function<Origin, String> whereabouts,
+            Consumer<String> out,
+            @Nullable Consumer<Boolean> reading) {
+        this.reading = reading;
         this.intake = intake;
         this.token = token;
         this.whereabouts = whereabouts;
@@ -56,12 +69,61 @@ final class Conversation implements Framer.Sink {
     void feed(ByteBuffer bytes) {
         if (!over) {
             framer.feed(bytes);
+            if (held != null) {
+                unread = ByteBuffer.allocate(unread.remaining() + bytes.remaining())
+                        .put(unread)
+                        .put(bytes)
+                        .flip();
+            }
+        }
+    }
+
+    /** Offers the message that had to wait again, and then what came after it. */
+    void retry() {
+        if (held == null || !deliver(held)) {
+            return;
+        }
+        held = null;
+        framer.feed(unread);
+        if (held == null) {
+            intake.waiting.remove(this);
+            if (inputEnded) {
+                finish();
+            }
+            setReading(true);
+        }
+    }
+
+    @Override
+    public boolean isBusy() {
+        return held != null;
+    }
+
+    @Override
+    public void failed(Origin origin, Refusal refusal) {
+        fail(origin, refusal, null);
+    }
+
+    @Override
+    public void tell(Reply.Event event) {
+        out.accept(event.toXml(null));
+    }
+
+    @Override
+    public boolean isLive() {
+        return reading != null;
+    }
+
+    private void setReading(boolean on) {
+        if (reading != null) {
+            reading.accept(on);
         }
     }
 
     /** The client has shut its sending side, or is gone. */
     void finish() {
-        if (!over) {
+        inputEnded = true;
+        if (!over && held == null) {
             framer.finish();
             end();
         }
@@ -105,8 +167,18 @@ final class Conversation implements Framer.Sink {
             return;
         }
         latest = new Origin(latest.number() + 1, line);
+        if (!deliver(message)) {
+            held = message;
+            if (intake.waiting.add(this)) {
+                setReading(false);
+            }
+        }
+    }
+
+    /** Returns false if the message must wait. */
+    private boolean deliver(Message message) {
         boolean wantsReply = message.getSeq() != null || message instanceof Query;
-        if (wantsReply) {
+        if (wantsReply || (message instanceof Subscribe && receiver != null)) {
             startReplying();
         }
         try {
@@ -114,11 +186,14 @@ final class Conversation implements Framer.Sink {
             if (wantsReply) {
                 out.accept(reply.toXml(message.getSeq()));
             }
+        } catch (NotYet e) {
+            return false;
         } catch (Refusal refusal) {
             refuse(refusal, message.getSeq());
         } catch (RuntimeException bug) {
             refuse(new Refusal(ErrorCode.INTERNAL_ERROR, "Gemba failed on this message: " + bug), message.getSeq());
         }
+        return true;
     }
 
     @Override
@@ -146,11 +221,11 @@ final class Conversation implements Framer.Sink {
             admit();
             return Reply.OK;
         }
-        if (message instanceof Auth || message instanceof Sync) {
+        if (message instanceof Auth) {
             return Reply.OK;
         }
         Reply reply = receiver.handle(message, latest);
-        intake.accepted++;
+        intake.accepted += message instanceof Sync ? 0 : 1;
         return reply;
     }
 
@@ -159,7 +234,7 @@ final class Conversation implements Framer.Sink {
     }
 
     private void admit() {
-        receiver = intake.receivers.open((origin, refusal) -> fail(origin, refusal, null));
+        receiver = intake.receivers.open(this);
     }
 
     private void refuse(Refusal refusal, @Nullable String seq) {

@@ -7,6 +7,10 @@ import gemba.internal.protocol.SavedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** Where messages come in, from sockets and files alike, and what those share. One thread at a time. */
@@ -15,6 +19,7 @@ public final class Intake {
     final ErrorLog errors;
     final MessageReader reader = new MessageReader();
     private final Consumer<String> problems;
+    final Set<Conversation> waiting = new LinkedHashSet<>();
     long accepted;
 
     public Intake(Receiver.Factory receivers, Consumer<String> problems) {
@@ -25,15 +30,32 @@ public final class Intake {
 
     /** Reads a command file as if a client had sent it and closed. */
     public void read(InputStream in, String name) throws IOException {
-        var conversation = new Conversation(this, null, origin -> name + ":" + origin.line(), reply -> {});
+        var conversation = new Conversation(this, null, origin -> name + ":" + origin.line(), reply -> {}, null);
         try {
-            SavedText.read(in, text -> conversation.feed(ByteBuffer.wrap(text.getBytes(UTF_8))));
+            SavedText.read(in, text -> {
+                conversation.feed(ByteBuffer.wrap(text.getBytes(UTF_8)));
+                while (conversation.isBusy()) {
+                    LockSupport.parkNanos(2_000_000);
+                    conversation.retry();
+                }
+            });
         } finally {
             conversation.finish();
             summarizeErrors();
         }
         if (conversation.messages() == 0) {
             problems.accept(name + ": This file holds no messages.");
+        }
+    }
+
+    /** Whether some connection is held up by a message that must wait. */
+    public boolean isWaiting() {
+        return !waiting.isEmpty();
+    }
+
+    void retry() {
+        if (isWaiting()) {
+            List.copyOf(waiting).forEach(Conversation::retry);
         }
     }
 

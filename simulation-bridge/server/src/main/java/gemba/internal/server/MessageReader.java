@@ -3,6 +3,7 @@ package gemba.internal.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gemba.internal.schemas.ErrorCode;
+import gemba.internal.schemas.PlainReader;
 import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.Vocabulary;
 import gemba.internal.schemas.XmlReader;
@@ -24,9 +25,13 @@ final class MessageReader {
     final Set<String> names = Vocabulary.ofMessages().rootNames();
 
     private final XmlReader reader = new XmlReader(Vocabulary.ofMessages(), line -> {});
+    private final PlainReader plain = new PlainReader(Vocabulary.ofMessages());
     private final CharsetDecoder utf8 = UTF_8.newDecoder();
 
     Message read(ByteBuffer bytes) throws Refusal {
+        if (plain.read(bytes) instanceof Message message) {
+            return message;
+        }
         try {
             String xml = utf8.decode(bytes.duplicate()).toString();
             if (xml.indexOf(0) < 0) {

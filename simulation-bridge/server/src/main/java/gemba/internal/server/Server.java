@@ -43,6 +43,7 @@ public final class Server implements AutoCloseable {
     private final Intake intake;
     private final @Nullable String token;
     private final InetSocketAddress address;
+    private final ServerSocketChannel socket;
     private final ManualIoEventLoop loop;
     private final Queue<Newcomer> newcomers = new ArrayDeque<>();
     private long bytesRead;
@@ -52,7 +53,7 @@ public final class Server implements AutoCloseable {
     public Server(InetSocketAddress listen, @Nullable String token, Intake intake, Thread owner) throws IOException {
         this.intake = intake;
         this.token = token;
-        ServerSocketChannel socket = listen.getAddress() instanceof Inet4Address
+        socket = listen.getAddress() instanceof Inet4Address
                 ? ServerSocketChannel.open(StandardProtocolFamily.INET)
                 : ServerSocketChannel.open();
         try {
@@ -95,6 +96,7 @@ public final class Server implements AutoCloseable {
 
     /** Handles what has come, or waits up to {@code nanos} for it. */
     public void poll(long nanos) {
+        intake.retry();
         Newcomer next = newcomers.peek();
         if (next == null) {
             loop.run(Math.max(1, nanos));
@@ -129,6 +131,15 @@ public final class Server implements AutoCloseable {
 
     private Connection connectionOver(SocketChannel channel) {
         return new Connection(channel, intake, token, count -> bytesRead += count);
+    }
+
+    /** Frees the port of a server that was never polled. Any thread may call it. */
+    public void abandon() {
+        try {
+            socket.close();
+        } catch (IOException e) {
+            // It has no connection to lose.
+        }
     }
 
     @Override

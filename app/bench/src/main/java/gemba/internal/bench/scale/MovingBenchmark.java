@@ -117,7 +117,8 @@ public final class MovingBenchmark implements Benchmark {
                     "mover-" + i,
                     models.get(random.nextInt(models.size())),
                     new Vector3d(0.6),
-                    new Travel(x, y, 0, x + way * Math.cos(heading), y + way * Math.sin(heading), 0, 0, SECONDS),
+                    new Travel.Straight(
+                            x, y, 0, x + way * Math.cos(heading), y + way * Math.sin(heading), 0, 0, SECONDS),
                     new Turn.Spin(
                             new Quaterniond().rotateZ(heading),
                             new Vector3d(0, 0, random.nextBoolean() ? spin : -spin),

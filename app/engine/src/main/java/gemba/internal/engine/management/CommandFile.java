@@ -1,5 +1,6 @@
 package gemba.internal.engine.management;
 
+import gemba.internal.engine.prefetching.ModelCache;
 import gemba.internal.server.Intake;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.UserFiles;
@@ -8,6 +9,8 @@ import gemba.internal.world.replica.WorldUpdate;
 import gemba.internal.world.run.ModelFolders;
 import gemba.internal.world.run.Run;
 import gemba.internal.world.run.Stage;
+import gemba.internal.world.run.Venue;
+import gemba.internal.world.timeline.Spooling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -27,26 +30,35 @@ public final class CommandFile {
     public static Applied apply(
             Plant plant, ManagementOptions options, @Nullable Double time, Consumer<String> problems)
             throws BadInputException {
-        Stage stage = stageFor(plant, options, () -> 0);
-        long errors = 0;
-        if (options.commands() != null) {
-            Intake intake = new Intake(stage, problems);
-            read(options.commands(), intake);
-            errors = intake.errors();
+        try (Surveyor surveyor = new Surveyor();
+                Stage stage = stageFor(plant, options, surveyor, () -> 0)) {
+            long errors = 0;
+            if (options.script() != null) {
+                stage.load(options.script());
+            }
+            if (options.commands() != null) {
+                Intake intake = new Intake(stage, problems);
+                read(options.commands(), intake);
+                errors = intake.errors();
+            }
+            Run run = stage.run();
+            WorldUpdate world = run.worldAt(time == null ? run.end() : run.seconds(time));
+            return new Applied(world, (int) Math.min(errors, Integer.MAX_VALUE));
         }
-        Run run = stage.run();
-        WorldUpdate world = run.worldAt(time == null ? run.end() : run.seconds(time));
-        return new Applied(world, (int) Math.min(errors, Integer.MAX_VALUE));
     }
 
-    static Stage stageFor(Plant plant, ManagementOptions options, DoubleSupplier wallClock) throws BadInputException {
+    static Stage stageFor(Plant plant, ManagementOptions options, Surveyor surveyor, DoubleSupplier wallClock)
+            throws BadInputException {
         for (Path folder : options.allow()) {
             if (!Files.isDirectory(folder)) {
                 throw new BadInputException(folder + ": --allow needs a folder, and there is none of this name.");
             }
         }
         var folders = new ModelFolders(options.sceneFolder(), Path.of(""), options.allow());
-        return new Stage(plant, folders, wallClock, Runtime.getRuntime().maxMemory() / 2);
+        // Not the folder for temporary files, which is often in memory.
+        Spooling spooling = Spooling.into(ModelCache.root().resolve("spool"));
+        return new Stage(
+                plant, new Venue(folders, surveyor, wallClock, spooling, options.journal(), Venue.MOST_OBJECTS));
     }
 
     static void read(Path file, Intake intake) throws BadInputException {

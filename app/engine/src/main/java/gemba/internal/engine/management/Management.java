@@ -3,17 +3,22 @@ package gemba.internal.engine.management;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.WorldUpdate;
+import gemba.internal.world.run.Happening;
+import gemba.internal.world.run.Stage;
 import java.net.InetSocketAddress;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the management thread, and is all that other threads see of it. Times are seconds. */
 public final class Management implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "gemba-management");
-    private final CompletableFuture<WorldUpdate> ended = new CompletableFuture<>();
+    private final Set<Consumer<Throwable>> unanswered = ConcurrentHashMap.newKeySet();
     private final Manager manager;
-    private volatile boolean closing;
+    private volatile boolean closing, ended;
 
     private Management(Plant plant, ManagementOptions options, Consumer<String> problems) throws BadInputException {
         long origin = System.nanoTime();
@@ -78,11 +83,34 @@ public final class Management implements AutoCloseable {
     }
 
     /** The whole world at a time, as an update from an empty one. It blocks, so it is not for the render thread. */
-    public synchronized WorldUpdate snapshot(double time) {
-        var request = new Controls.Snapshot(time, new CompletableFuture<>());
-        manager.controls.snapshot.set(request);
+    public WorldUpdate snapshot(double time) {
+        return ask(stage -> stage.run().worldAt(time)).join();
+    }
+
+    /** Does an errand on the management thread, which it holds up. It never blocks, and fails if management has ended. */
+    public <T> CompletableFuture<T> ask(Function<Stage, T> errand) {
+        CompletableFuture<T> answer = new CompletableFuture<>();
+        Consumer<Throwable> failure = answer::completeExceptionally;
+        unanswered.add(failure);
+        manager.controls.errands.add(stage -> {
+            try {
+                answer.complete(errand.apply(stage));
+            } catch (RuntimeException e) {
+                answer.completeExceptionally(e);
+            }
+            unanswered.remove(failure);
+        });
         manager.wake();
-        return request.answer().applyToEither(ended, world -> world).join();
+        if (ended) {
+            failUnanswered();
+        }
+        return answer;
+    }
+
+    /** Tells the simulators that have subscribed. It never blocks. */
+    public void tell(Happening happening) {
+        manager.controls.errands.add(stage -> stage.tell(happening));
+        manager.wake();
     }
 
     /** Closes the socket and its connections, and waits for the thread to end. */
@@ -103,7 +131,12 @@ public final class Management implements AutoCloseable {
                 manager.step();
             }
         } finally {
-            ended.completeExceptionally(new IllegalStateException("Management has ended"));
+            ended = true;
+            failUnanswered();
         }
+    }
+
+    private void failUnanswered() {
+        unanswered.forEach(failure -> failure.accept(new IllegalStateException("Management has ended")));
     }
 }

@@ -1,5 +1,7 @@
 package gemba.internal.engine.management;
 
+import gemba.internal.world.run.Journal;
+import gemba.internal.world.run.Script;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param allow folders that a client's models may lie in, besides the scene's and the working directory
  * @param commands a file of messages that is applied first
  * @param from where playback starts, in the run's time unit; null for its first time
+ * @param script a whole run to start with
  */
 public record ManagementOptions(
         @Nullable InetSocketAddress listen,
@@ -21,4 +24,25 @@ public record ManagementOptions(
         List<Path> allow,
         @Nullable Path commands,
         double speed,
-        @Nullable Double from) {}
+        @Nullable Double from,
+        @Nullable Script script,
+        Journal journal) {
+    public ManagementOptions(
+            @Nullable InetSocketAddress listen,
+            @Nullable String token,
+            Path sceneFolder,
+            List<Path> allow,
+            @Nullable Path commands,
+            double speed,
+            @Nullable Double from) {
+        this(listen, token, sceneFolder, allow, commands, speed, from, null, Journal.NONE);
+    }
+
+    public ManagementOptions playing(Script run) {
+        return new ManagementOptions(listen, token, sceneFolder, allow, commands, speed, from, run, journal);
+    }
+
+    public ManagementOptions recordingTo(Journal log) {
+        return new ManagementOptions(listen, token, sceneFolder, allow, commands, speed, from, script, log);
+    }
+}

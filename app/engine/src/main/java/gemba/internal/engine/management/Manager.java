@@ -1,9 +1,11 @@
 package gemba.internal.engine.management;
 
+import gemba.internal.schemas.Refusal;
 import gemba.internal.server.Intake;
 import gemba.internal.server.Server;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
+import gemba.internal.world.run.Happening;
 import gemba.internal.world.run.Playback;
 import gemba.internal.world.run.Stage;
 import java.io.IOException;
@@ -26,6 +28,8 @@ final class Manager implements AutoCloseable {
     final Publisher publisher;
     final @Nullable Server server;
 
+    private final Surveyor surveyor = new Surveyor();
+    private final Consumer<String> problems;
     private final Thread owner;
     private final DoubleSupplier clock;
     private final Stage stage;
@@ -37,11 +41,13 @@ final class Manager implements AutoCloseable {
     private double nextPublish = Double.NEGATIVE_INFINITY;
     private double nextSummary;
     private double wait;
+    private boolean diskFull;
 
     /** {@code clock} gives seconds from any origin. Only {@code owner} may step and close. */
     Manager(Plant plant, ManagementOptions options, Consumer<String> problems, DoubleSupplier clock, Thread owner)
             throws BadInputException {
         this.owner = owner;
+        this.problems = problems;
         this.clock = clock;
         if (!(options.speed() > 0 && Double.isFinite(options.speed()))) {
             throw new BadInputException("--speed must be a number above 0, not " + options.speed() + ".");
@@ -51,16 +57,26 @@ final class Manager implements AutoCloseable {
         }
         controls = new Controls(options.speed());
         publisher = new Publisher(plant);
-        stage = CommandFile.stageFor(plant, options, this::now);
+        stage = CommandFile.stageFor(plant, options, surveyor, this::now);
         playback = new Playback(stage, options.from());
         intake = new Intake(stage, problems);
-        if (options.commands() != null) {
-            CommandFile.read(options.commands(), intake);
+        server = options.listen() == null ? null : listen(options.listen(), options.token(), intake, owner);
+        try {
+            if (options.script() != null) {
+                stage.load(options.script());
+            }
+            if (options.commands() != null) {
+                CommandFile.read(options.commands(), intake);
+            }
+        } catch (BadInputException e) {
+            if (server != null) {
+                server.abandon();
+            }
+            throw e;
         }
         playback.advance(0, false);
         publisher.publish(stage.run(), playback.playhead());
         status = currentStatus();
-        server = options.listen() == null ? null : listen(options.listen(), options.token(), intake, owner);
         lastStep = clock.getAsDouble();
     }
 
@@ -85,6 +101,8 @@ final class Manager implements AutoCloseable {
         if (seek != null) {
             playback.seek(seek);
         }
+        stage.playedTo(playback.playhead());
+        flushJournal();
         boolean publishing = now() >= nextPublish || seek != null;
         if (publishing) {
             int relisted = publisher.publish(stage.run(), playback.playhead());
@@ -94,12 +112,18 @@ final class Manager implements AutoCloseable {
             intake.summarizeErrors();
             nextSummary = now() + SUMMARY_SECONDS;
         }
+        PlaybackStatus before = status;
         status = currentStatus();
-        Controls.Snapshot asked = controls.snapshot.getAndSet(null);
-        if (asked != null) {
-            asked.answer().complete(stage.run().worldAt(asked.time()));
+        if (seek != null || status.paused() != before.paused() || status.speed() != before.speed()) {
+            stage.tell(new Happening.Played(status.playhead(), status.paused(), status.speed()));
         }
-        wait = publishing ? secondsOfQuiet(status.paused(), status.speed()) : TICK_SECONDS;
+        boolean asked = !controls.errands.isEmpty();
+        for (int left = controls.errands.size(); left > 0; left--) {
+            controls.errands.remove().accept(stage);
+        }
+        wait = publishing && !asked && !intake.isWaiting()
+                ? secondsOfQuiet(status.paused(), status.speed())
+                : TICK_SECONDS;
     }
 
     /** Ends the wait in {@link #step}. Any thread may call it. */
@@ -121,6 +145,20 @@ final class Manager implements AutoCloseable {
             server.close();
         }
         intake.summarizeErrors();
+        surveyor.close();
+        stage.close();
+    }
+
+    private void flushJournal() {
+        try {
+            stage.flushJournal();
+            diskFull = false;
+        } catch (Refusal e) {
+            if (!diskFull) {
+                problems.accept(e.reason());
+            }
+            diskFull = true;
+        }
     }
 
     /** The clock is read once a step, so that messages which come together happen together. */
@@ -135,7 +173,9 @@ final class Manager implements AutoCloseable {
         if (paused || (stage.run().isTimed() && status.playhead() >= status.latest())) {
             return IDLE_SECONDS;
         }
-        return Math.max(TICK_SECONDS, Math.min(IDLE_SECONDS, (publisher.stillUntil() - status.playhead()) / speed));
+        double next = Math.min(
+                publisher.stillUntil(), stage.run().timeline().arrivals().next());
+        return Math.max(TICK_SECONDS, Math.min(IDLE_SECONDS, (next - status.playhead()) / speed));
     }
 
     private PlaybackStatus currentStatus() {

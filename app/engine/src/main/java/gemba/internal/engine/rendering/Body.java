@@ -18,7 +18,16 @@ final class Body {
     /** How far any point lies from the origin. */
     double reach;
 
+    /** What the viewer mixes in, over the object's own tint and status. */
     int tint;
+
+    /** As its instances have it. */
+    float significance;
+
+    /** The object that it is a jointed part of. */
+    @Nullable
+    Body whole;
+
     boolean resting;
     int framesAtRest;
 

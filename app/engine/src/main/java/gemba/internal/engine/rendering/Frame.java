@@ -35,7 +35,13 @@ public record Frame(
         }
         Arrays.sort(millis);
         List<Drawn> objects = renderer.replica.objects().stream()
-                .map(object -> new Drawn(object.id(), renderer.tally().trianglesOf(object.owner()), object.position()))
+                .map(object -> new Drawn(
+                        object.id(),
+                        renderer.tally().trianglesOf(object.owner())
+                                + object.limbOwners().stream()
+                                        .mapToLong(renderer.tally()::trianglesOf)
+                                        .sum(),
+                        object.position()))
                 .toList();
         return new Frame(
                 target.read(),

@@ -5,6 +5,7 @@ import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.IntSet;
 import gemba.internal.world.plant.ModelSource;
+import gemba.internal.world.replica.Details;
 import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.replica.WorldUpdate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -33,8 +34,8 @@ public final class Replica {
     /** So many objects in one update are a plant being set up, not traffic, and may rest at once. */
     private static final int BULK = 256;
 
-    /** An object as the statistics name it. */
-    public record Listed(String id, int owner, Vector3dc position) {}
+    /** An object as the statistics name it. Its jointed parts are owners of their own. */
+    public record Listed(String id, int owner, List<Integer> limbOwners, Vector3dc position) {}
 
     private static final class ModelSlot {
         @Nullable
@@ -51,11 +52,18 @@ public final class Replica {
     private final List<@Nullable Body> bySlot = new ArrayList<>();
     private final Motions motions = new Motions();
     private final IntArrayList freeSlots = new IntArrayList();
-    private final IntSet moving = new IntSet(), flagged = new IntSet();
+    private final IntSet moving = new IntSet();
+    private final Flags flags = new Flags();
+
+    /** Objects that stay in one piece until all their jointed parts are ready. */
+    private final Map<String, ObjectState> unjointed = new HashMap<>();
+
     private final Vector3d position = new Vector3d();
     private final Quaterniond rotation = new Quaterniond();
     private final Matrix4d turned = new Matrix4d(), placed = new Matrix4d();
-    private final float[] box = new float[9];
+    private boolean showsStatus = true;
+    private final Consumer<Body> reshow = this::showAgain;
+    private final ModelSlot nothing = new ModelSlot();
     private double time;
     private long revision;
 
@@ -68,10 +76,10 @@ public final class Replica {
         setTime(update.time());
         boolean setUp = byId.isEmpty() || update.changed().size() >= BULK;
         for (int i = 0; i < update.removed().size(); i++) {
-            remove(update.removed().get(i));
+            removeWithLimbs(update.removed().get(i));
         }
         for (int i = 0; i < update.changed().size(); i++) {
-            change(update.changed().get(i), setUp);
+            changeWithLimbs(update.changed().get(i), setUp);
         }
         declare(update.declared());
         revision += update.removed().size() + update.changed().size();
@@ -88,6 +96,7 @@ public final class Replica {
     public void replace(WorldUpdate world) {
         Set<String> gone = new HashSet<>(byId.keySet());
         world.changed().forEach(state -> gone.remove(state.id()));
+        gone.removeIf(id -> Objects.requireNonNull(byId.get(id)).whole != null);
         apply(new WorldUpdate(world.time(), world.declared(), world.changed(), List.copyOf(gone)));
     }
 
@@ -98,6 +107,7 @@ public final class Replica {
                 break;
             }
         }
+        revision += now != time && flags.changeAfter(Math.min(now, time)) ? 1 : 0;
         boolean backwards = now < time;
         time = now;
         if (backwards) {
@@ -123,7 +133,36 @@ public final class Replica {
             embody(body, baked);
             show(body, body.resting);
         }
+        List.copyOf(unjointed.values()).forEach(state -> changeWithLimbs(state, false));
         revision++;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    public @Nullable ObjectState stateOf(String id) {
+        Body body = byId.get(id);
+        return body == null ? null : body.state;
+    }
+
+    /** The id of the object that an instance's owner stands for. */
+    public @Nullable String idOfOwner(int owner) {
+        Body body = owner >= 0 && owner < bySlot.size() ? bySlot.get(owner) : null;
+        return body == null
+                ? null
+                : Objects.requireNonNullElse(body.whole, body).state.id();
+    }
+
+    /** Whether statuses colour their objects. */
+    public void showStatus(boolean shown) {
+        if (showsStatus != shown) {
+            showsStatus = shown;
+            byId.values().stream()
+                    .filter(body -> body.state.details().status() != null)
+                    .forEach(body -> show(body, body.resting));
+            revision++;
+        }
     }
 
     /** Changes whenever the picture would. */
@@ -141,6 +180,7 @@ public final class Replica {
         if (body != null && body.tint != tint) {
             body.tint = tint;
             show(body, body.resting);
+            body.state.details().limbs().forEach(limb -> tint(limbId(id, limb), tint));
             revision++;
         }
     }
@@ -153,8 +193,14 @@ public final class Replica {
 
     public List<Listed> objects() {
         return byId.values().stream()
+                .filter(body -> body.whole == null && !body.state.isOwn())
                 .map(body -> new Listed(
-                        body.state.id(), body.slot, body.state.travel().positionAt(time, new Vector3d())))
+                        body.state.id(),
+                        body.slot,
+                        body.state.details().limbs().stream()
+                                .map(limb -> Objects.requireNonNull(byId.get(limbId(body.state.id(), limb))).slot)
+                                .toList(),
+                        body.state.travel().positionAt(time, new Vector3d())))
                 .toList();
     }
 
@@ -167,11 +213,60 @@ public final class Replica {
                 show(body(slot), true);
             }
         }
-        instances.significantPoints.clear();
-        for (int place = 0; place < flagged.size(); place++) {
-            Body body = body(flagged.get(place));
-            instances.significantPoints.add(instances, body.instances, body.state.significance(), box);
+        flags.advance(time, bySlot, moving, instances, reshow);
+    }
+
+    private void changeWithLimbs(ObjectState state, boolean setUp) {
+        Body old = byId.get(state.id());
+        List<Details.Limb> limbs = state.details().limbs();
+        if (old == null
+                ? limbs.isEmpty()
+                : limbs.isEmpty() && old.state.details().limbs().isEmpty()) {
+            unjointed.remove(state.id());
+            change(state, setUp);
+            return;
         }
+        if (old != null && old.model != null && old.state.details().limbs().isEmpty() && !arePiecesReady(state)) {
+            unjointed.put(state.id(), state);
+            change(state.asPiece(state.id(), old.state.model(), state.placement()), false);
+            return;
+        }
+        unjointed.remove(state.id());
+        if (old != null && !old.state.model().equals(state.model())) {
+            removeWithLimbs(state.id());
+        } else if (old != null) {
+            old.state.details().limbs().stream()
+                    .filter(limb -> limbs.stream().noneMatch(kept -> kept.name().equals(limb.name())))
+                    .forEach(limb -> remove(limbId(state.id(), limb)));
+        }
+        change(state, setUp);
+        for (Details.Limb limb : limbs) {
+            String id = limbId(state.id(), limb);
+            change(state.asPiece(id, limb.model(), limb.placement()), setUp);
+            Objects.requireNonNull(byId.get(id)).whole = byId.get(state.id());
+        }
+    }
+
+    /** Asks for all of them. */
+    private boolean arePiecesReady(ObjectState state) {
+        boolean ready = state.model().isNothing() || modelSlot(state.model()).baked != null;
+        for (Details.Limb limb : state.details().limbs()) {
+            ready &= limb.model().isNothing() || modelSlot(limb.model()).baked != null;
+        }
+        return ready;
+    }
+
+    private void removeWithLimbs(String id) {
+        Body body = byId.get(id);
+        if (body != null) {
+            body.state.details().limbs().forEach(limb -> remove(limbId(id, limb)));
+            unjointed.remove(id);
+            remove(id);
+        }
+    }
+
+    private static String limbId(String id, Details.Limb limb) {
+        return id + ObjectState.OWN + limb.name();
     }
 
     private void change(ObjectState state, boolean setUp) {
@@ -200,9 +295,12 @@ public final class Replica {
         }
         take(body, state);
         boolean samePose = old.travel().equals(state.travel()) && old.turn().equals(state.turn());
-        if (body.resting || old.significance() != state.significance()) {
+        if (body.resting
+                || old.significance() != state.significance()
+                || !old.details().settings().equals(state.details().settings())) {
             show(body, body.resting && samePose);
-        } else if (!old.turn().equals(state.turn())) {
+        } else if (!old.turn().equals(state.turn())
+                || !old.travel().getClass().equals(state.travel().getClass())) {
             orient(body);
         }
     }
@@ -215,7 +313,7 @@ public final class Replica {
     }
 
     private ModelSlot modelSlot(ModelSource source) {
-        ModelSlot slot = models.get(source);
+        ModelSlot slot = source.isNothing() ? nothing : models.get(source);
         if (slot == null) {
             slot = new ModelSlot();
             models.put(source, slot);
@@ -230,7 +328,7 @@ public final class Replica {
             embody(body, null);
             modelSlot(body.state.model()).users.remove(body);
             moving.remove(body.slot);
-            flagged.remove(body.slot);
+            flags.remove(body);
             bySlot.set(body.slot, null);
             freeSlots.push(body.slot);
         }
@@ -257,6 +355,10 @@ public final class Replica {
         take(body, body.state);
     }
 
+    private void showAgain(Body body) {
+        show(body, body.resting);
+    }
+
     private void show(Body body, boolean resting) {
         for (int instance : body.instances) {
             instances.hide(instance);
@@ -265,18 +367,15 @@ public final class Replica {
         body.framesAtRest = 0;
         orient(body);
         motions.place(body.slot, time, instances);
-        for (int instance : body.instances) {
-            instances.show(instance, resting, (float) body.state.significance(), body.tint);
+        body.significance = flags.note(body, time);
+        int tint = Tints.over(body.tint, Tints.of(body.state.details(), showsStatus));
+        for (int i = 0; i < body.instances.length && body.state.details().isVisible(); i++) {
+            instances.show(body.instances[i], resting, body.significance, tint);
         }
-        include(moving, body, !resting);
-        include(flagged, body, body.state.significance() > 0);
-    }
-
-    private static void include(IntSet set, Body body, boolean member) {
-        if (member) {
-            set.add(body.slot);
+        if (resting) {
+            moving.remove(body.slot);
         } else {
-            set.remove(body.slot);
+            moving.add(body.slot);
         }
     }
 
@@ -291,8 +390,8 @@ public final class Replica {
     }
 
     private void orient(Body body) {
-        double done = motions.orientAt(body.slot, time);
-        turned.rotation(body.state.turn().orientationAfter(done, rotation)).scale(body.state.scale());
+        motions.orientAt(body.slot, time, body.state.turn().orientationAt(time, rotation));
+        turned.rotation(rotation).scale(body.state.scale());
         BakedModel model = body.model;
         for (int i = 0; model != null && i < body.instances.length; i++) {
             instances.orient(

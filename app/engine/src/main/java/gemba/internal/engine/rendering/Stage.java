@@ -4,6 +4,7 @@ import gemba.internal.engine.prefetching.Prefetcher;
 import gemba.internal.engine.prefetching.Progress;
 import gemba.internal.engine.prefetching.ReadyModel;
 import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.plant.ModelSource;
@@ -34,6 +35,7 @@ public final class Stage implements AutoCloseable {
 
     public Renderer newRenderer(View view) {
         view.pager = prefetcher.pager;
+        replica.showStatus(view.lighting != Lighting.PLAIN);
         return new Renderer(replica, view, method.create(replica.instances, prefetcher));
     }
 

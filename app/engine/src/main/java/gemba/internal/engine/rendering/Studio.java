@@ -4,6 +4,7 @@ import gemba.internal.engine.rendering.gl.GlContext;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.select.View;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,13 @@ public final class Studio implements AutoCloseable {
         this.stage = stage;
     }
 
-    /** What is left open is chosen so that everything is in view. */
+    /** With neither, the simulator's camera holds. What is left open is chosen so that everything is in view. */
     public void aim(@Nullable Vector3dc eye, @Nullable Vector3dc lookAt) {
         renderer.replica.advance();
         Framing.Shot shot = Framing.complete(renderer.replica.instances, renderer.view, eye, lookAt);
-        renderer.view.lookAt(shot.eye(), shot.target());
+        Vector3d from = new Vector3d(shot.eye()), to = new Vector3d(shot.target());
+        boolean directed = eye == null && lookAt == null && new Director().direct(renderer.replica, from, to);
+        renderer.view.lookAt(directed ? from : shot.eye(), directed ? to : shot.target());
     }
 
     /** Makes all that the view needs, then draws so many frames. */

@@ -107,7 +107,8 @@ class CommandFilesTest extends ViewerFixture {
         assertThat(send(moves(20_000, " seq='" + "x".repeat(1000) + "'").getBytes(UTF_8), null))
                 .isZero();
         assertThat(printed.toString(UTF_8).lines()).hasSize(20_000);
-        assertThat(viewer.snapshot(1e6).changed().get(0).travel().toX()).isEqualTo(20_000);
+        assertThat(viewer.snapshot(1e6).changed().get(0).placement().positionAt(Double.MAX_VALUE).x)
+                .isEqualTo(20_000);
     }
 
     @ParameterizedTest

@@ -6,8 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gemba.internal.server.Intake;
 import gemba.internal.server.Server;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.run.Journal;
 import gemba.internal.world.run.ModelFolders;
 import gemba.internal.world.run.Stage;
+import gemba.internal.world.run.Venue;
+import gemba.internal.world.timeline.Spooling;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufAllocator;
+import io.netty.util.LeakPresenceDetector;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -125,11 +131,31 @@ class GuardsTest extends ViewerFixture {
     }
 
     @Test
-    void aFullRunRefusesChangesAndKeepsWhatItHas() throws IOException {
-        Stage stage = new Stage(plant, new ModelFolders(folder, folder, List.of()), () -> 0, 3200);
-        byte[] commands = moves(11, "").getBytes(StandardCharsets.UTF_8);
-        new Intake(stage, problems::add).read(new ByteArrayInputStream(commands), "long.xml");
-        assertThat(problems).singleElement().asString().contains("long.xml:11", "run-full");
-        assertThat(stage.run().latest()).isEqualTo(10);
+    void aFullRunRefusesInsertsUntilOthersAreDeleted() throws IOException {
+        var venue = new Venue(
+                new ModelFolders(folder, folder, List.of()),
+                model -> null,
+                () -> 0,
+                Spooling.into(folder),
+                Journal.NONE,
+                3);
+        try (Stage stage = new Stage(plant, venue)) {
+            byte[] commands = """
+    <insert id='b' model='box' time='1'/>
+    <insert id='c' model='box' time='2'/>
+    <delete id='b'/>
+    <insert id='c' model='box'/>""".getBytes(StandardCharsets.UTF_8);
+            new Intake(stage, problems::add).read(new ByteArrayInputStream(commands), "long.xml");
+            assertThat(problems).singleElement().asString().contains("long.xml:2", "run-full");
+            assertThat(stage.run().latest()).isEqualTo(1);
+            assertThat(stage.run().timeline().exists("c", 1)).isTrue();
+        }
+    }
+
+    @Test
+    void aLeakedBufferWouldFailTheseTests() {
+        ByteBuf leaked = ByteBufAllocator.DEFAULT.ioBuffer();
+        assertThatThrownBy(LeakPresenceDetector::check).hasMessageContaining("leak");
+        assertThat(leaked.refCnt()).isOne();
     }
 }

@@ -7,7 +7,6 @@ import gemba.internal.world.replica.WorldUpdate;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.joml.Vector3d;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 /** Steps management by hand, under a clock that the test moves. */
@@ -19,13 +18,9 @@ class PlaybackTest extends ViewerFixture {
     private void start(double speed, Double from) throws Exception {
         var options = new ManagementOptions(ANY_PORT, null, folder, List.of(), null, speed, from);
         manager = new Manager(plant, options, problems::add, () -> clock, Thread.currentThread());
+        opened.add(manager);
         wire = connect(manager.server.address());
         assertThat(poll()).isEqualTo(plant.asUpdate());
-    }
-
-    @AfterEach
-    void closeManager() {
-        manager.close();
     }
 
     private void send(String messages) throws Exception {
@@ -146,7 +141,7 @@ class PlaybackTest extends ViewerFixture {
         WorldUpdate update = poll();
         assertThat(update.changed())
                 .singleElement()
-                .extracting(state -> state.travel().toX())
+                .extracting(state -> state.placement().positionAt(Double.MAX_VALUE).x)
                 .isEqualTo(49.0);
         assertThat(update.removed()).containsExactly("lathe-1");
         assertThat(update.declared()).hasSize(1);

@@ -3,6 +3,7 @@ package gemba.internal.engine.management;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.plant.SceneFile;
+import io.netty.util.LeakPresenceDetector;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -23,7 +24,7 @@ abstract class ViewerFixture {
     static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
 
     final List<String> problems = new CopyOnWriteArrayList<>();
-    private final List<AutoCloseable> opened = new ArrayList<>();
+    final List<AutoCloseable> opened = new ArrayList<>();
 
     @TempDir
     Path outside;
@@ -56,6 +57,7 @@ abstract class ViewerFixture {
         for (AutoCloseable resource : opened) {
             resource.close();
         }
+        LeakPresenceDetector.check();
     }
 
     Wire connect() throws IOException {

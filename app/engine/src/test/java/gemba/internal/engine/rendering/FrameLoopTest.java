@@ -23,7 +23,7 @@ class FrameLoopTest {
     private static ObjectState driving(String id, double y, double significance) {
         Turn spin = new Turn.Spin(new Quaterniond(), new Vector3d(0, 0, 20), 0, 10);
         return new ObjectState(
-                id, MACHINE, new Vector3d(1), new Travel(0, y, 0, 30, y, 0, 0, 10), spin, significance, true);
+                id, MACHINE, new Vector3d(1), new Travel.Straight(0, y, 0, 30, y, 0, 0, 10), spin, significance, true);
     }
 
     /** The median, because scratch space may still grow now and then. */

@@ -120,7 +120,7 @@ class PictureTest {
         List<ObjectState> objects = new ArrayList<>();
         for (int i = 0; i < 40; i++) {
             objects.add(at("wall" + i, WALL, 10 * i, 1, 0));
-            Travel off = new Travel(10 * i + 3, -1, 2, 10 * i + 3, -1, 3, 100, 101);
+            Travel off = new Travel.Straight(10 * i + 3, -1, 2, 10 * i + 3, -1, 3, 100, 101);
             objects.add(new ObjectState(
                     "m" + i, MACHINE, new Vector3d(2, 1, 2), off, Turn.restingAt(new Quaterniond()), 0, true));
         }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +17,57 @@ import org.jspecify.annotations.Nullable;
 public final class ModelElements {
     private ModelElements() {}
 
-    /**
-     * Takes the {@code file} that the element's {@code src} was found to mean. A size and a corner are in the writer's
-     * {@code space}; all else describes the file.
-     */
-    public static ModelSource toSource(Model element, Path file, Space space, List<Path> allowedFolders)
-            throws Refusal {
+    /** Finds the file that a {@code src} means. */
+    public interface Locator {
+        Path find(String src) throws Refusal;
+
+        /** The folders that the file's references must stay under; empty for no restriction. */
+        default List<Path> allowed() {
+            return List.of();
+        }
+    }
+
+    private static final Map<String, ModelSource> SHAPES = BuiltIn.SHAPES.stream()
+            .collect(Collectors.toMap(name -> name, name -> ModelSource.of(BuiltIn.named(name), null)));
+
+    /** A declared model, else the built-in shape of this name. */
+    public static @Nullable ModelSource named(String name, Map<String, ModelSource> declared) {
+        ModelSource model = declared.get(name);
+        return model != null ? model : SHAPES.get(name);
+    }
+
+    /** A size, a corner and the parts are in the writer's {@code space}; all else describes the file. */
+    public static ModelSource toSource(Model element, Locator files, Space space) throws Refusal {
+        if (element.getSrc() == null && element.getShape() == null) {
+            throw new Refusal(ErrorCode.MISSING_ATTRIBUTE, "<model> needs the attribute 'src', or 'shape'.");
+        }
+        ModelSource whole = element.getShape() == null
+                ? ofFile(element, files.find(element.getSrc()), space, files.allowed())
+                : ofShape(element, space);
+        return whole.withParts(PartElements.toParts(element.getPart(), whole, files, space));
+    }
+
+    private static ModelSource ofShape(Model element, Space space) throws Refusal {
+        if (element.getSrc() != null
+                || element.getUnit() != null
+                || element.getUp() != null
+                || element.getForward() != null
+                || !element.getOrigin().isEmpty()) {
+            throw new Refusal(
+                    ErrorCode.CONFLICTING_ATTRIBUTES,
+                    "A model with a 'shape' takes no 'src', 'unit', 'up', 'forward' or 'origin'.");
+        }
+        return ModelSource.of(
+                new BuiltIn(element.getShape().value(), Colours.parse(element.getColor()), List.of(), 0, 0, 0),
+                size(element, space));
+    }
+
+    private static ModelSource ofFile(Model element, Path file, Space space, List<Path> allowedFolders) throws Refusal {
+        if (element.getColor() != null) {
+            throw new Refusal(
+                    ErrorCode.CONFLICTING_ATTRIBUTES,
+                    "A model's 'color' goes with 'shape'. For a file, give the object a 'color'.");
+        }
         boolean placed = element.getUnit() != null
                 || element.getUp() != null
                 || element.getForward() != null
@@ -45,6 +92,7 @@ public final class ModelElements {
 
     public static Refusal unknown(String id, Iterable<String> declared) {
         String advice = Spelling.suggestion(id, declared);
+        advice = advice.isEmpty() ? Spelling.suggestion(id, BuiltIn.SHAPES) : advice;
         return new Refusal(
                 ErrorCode.UNKNOWN_MODEL,
                 "No model " + Refusal.quote(id) + "."

@@ -16,7 +16,7 @@ public final class Plant {
     private final Map<String, ObjectState> objects;
     private final List<String> warnings;
 
-    Plant(Map<String, ModelSource> models, Map<String, ObjectState> objects, List<String> warnings) {
+    public Plant(Map<String, ModelSource> models, Map<String, ObjectState> objects, List<String> warnings) {
         this.models = Collections.unmodifiableMap(models);
         this.objects = Collections.unmodifiableMap(objects);
         this.warnings = List.copyOf(warnings);

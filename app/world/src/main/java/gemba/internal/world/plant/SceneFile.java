@@ -6,6 +6,8 @@ import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.Vocabulary;
 import gemba.internal.schemas.XmlReader;
 import gemba.internal.schemas.xml.Message;
+import gemba.internal.schemas.xml.NewPath;
+import gemba.internal.schemas.xml.NewStore;
 import gemba.internal.schemas.xml.Scene;
 import gemba.internal.schemas.xml.SceneModel;
 import gemba.internal.schemas.xml.SceneObject;
@@ -50,7 +52,7 @@ public final class SceneFile {
     private Plant toPlant() throws BadInputException {
         XmlReader reader = new XmlReader(Vocabulary.ofScenes(), elementLines::add);
         try {
-            elements = ((Scene) reader.read(text())).getModelOrObject();
+            elements = ((Scene) reader.read(text())).getModelOrObjectOrPath();
         } catch (Refusal e) {
             throw new BadInputException(file + ":" + reader.faultLine() + ": " + e.reason(), e);
         }
@@ -64,6 +66,10 @@ public final class SceneFile {
             for (current = 0; current < elements.size(); current++) {
                 if (elements.get(current) instanceof SceneObject object) {
                     add(object);
+                } else if (elements.get(current) instanceof NewPath path) {
+                    add(HolderElements.toState(path, Space.STANDARD, 1));
+                } else if (elements.get(current) instanceof NewStore store) {
+                    add(HolderElements.toState(store, Space.STANDARD));
                 }
             }
         } catch (Refusal e) {
@@ -101,8 +107,8 @@ public final class SceneFile {
 
     private void add(SceneModel element) throws Refusal {
         String id = element.getId();
-        Path found = ModelPaths.resolve(file.toAbsolutePath().resolveSibling(""), element.getSrc());
-        ModelSource source = ModelElements.toSource(element, found, Space.STANDARD, List.of());
+        ModelSource source = ModelElements.toSource(
+                element, src -> ModelPaths.resolve(file.toAbsolutePath().resolveSibling(""), src), Space.STANDARD);
         ModelSource earlier = models.putIfAbsent(id, source);
         if (earlier != null && !earlier.equals(source)) {
             int line = firstLine(
@@ -117,14 +123,20 @@ public final class SceneFile {
     }
 
     private void add(SceneObject element) throws Refusal {
-        String id = element.getId();
-        ModelSource model = models.get(element.getModel());
+        ModelSource model = ModelElements.named(element.getModel(), models);
         if (model == null) {
             throw ModelElements.unknown(element.getModel(), models.keySet());
         }
-        if (objects.putIfAbsent(id, ObjectElements.toState(element, model, Space.STANDARD)) != null) {
+        add(ObjectElements.toState(element, model, Space.STANDARD));
+    }
+
+    private void add(ObjectState state) throws Refusal {
+        String id = state.id();
+        if (objects.putIfAbsent(id, state) != null) {
             int line = firstLine(other ->
-                    other instanceof SceneObject object && object.getId().equals(id));
+                    (other instanceof SceneObject object && object.getId().equals(id))
+                            || (other instanceof NewPath path && path.getId().equals(id))
+                            || (other instanceof NewStore store && store.getId().equals(id)));
             throw new Refusal(
                     ErrorCode.DUPLICATE_OBJECT, "The id " + Refusal.quote(id) + " is taken on line " + line + ".");
         }

@@ -1,7 +1,10 @@
 package gemba.internal.world.plant;
 
+import gemba.internal.schemas.ErrorCode;
+import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.xml.LengthUnit;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix3d;
 import org.joml.Quaterniond;
 import org.joml.Quaterniondc;
@@ -32,6 +35,18 @@ public record Space(double metresPerUnit, double radiansPerUnit, boolean yUp) {
     public Vector3d position(List<Double> written) {
         Vector3d v = vector(written).mul(metresPerUnit);
         return yUp ? v.set(v.x, 0 - v.z, v.y) : v;
+    }
+
+    /** Three numbers for each point. */
+    public List<Vector3d> positions(List<Double> written, String attribute) throws Refusal {
+        if (written.size() % 3 != 0) {
+            throw new Refusal(
+                    ErrorCode.INVALID_VALUE,
+                    "'" + attribute + "' has " + written.size() + " numbers. Each point needs x, y and z.");
+        }
+        return IntStream.range(0, written.size() / 3)
+                .mapToObj(i -> position(written.subList(3 * i, 3 * i + 3)))
+                .toList();
     }
 
     public Vector3d writtenPosition(Vector3dc position) {

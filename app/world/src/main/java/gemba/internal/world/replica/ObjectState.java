@@ -1,13 +1,19 @@
 package gemba.internal.world.replica;
 
+import gemba.internal.world.motion.Placement;
 import gemba.internal.world.motion.Travel;
 import gemba.internal.world.motion.Turn;
 import gemba.internal.world.plant.ModelSource;
+import java.util.List;
+import org.joml.Matrix4d;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * One object as it is from now until its next change. A model point is scaled, then turned, then moved.
+ * One object as it is from now until its next change, in world coordinates. A model point is scaled, then turned, then
+ * moved.
  *
+ * @param significance at its height; see {@link #significanceAt}
  * @param dynamic the user's hint that the object will move
  */
 public record ObjectState(
@@ -17,4 +23,85 @@ public record ObjectState(
         Travel travel,
         Turn turn,
         double significance,
-        boolean dynamic) {}
+        boolean dynamic,
+        Details details) {
+    /** Begins the ids of Gemba's own objects, such as significant points. XML cannot hold it, so no user's id does. */
+    public static final String OWN = "\0";
+
+    /** The object that has the settings of the run as a whole: its figures, its parameters and the camera. */
+    public static final String RUN = OWN + "run";
+
+    public ObjectState(
+            String id,
+            ModelSource model,
+            Vector3dc scale,
+            Travel travel,
+            Turn turn,
+            double significance,
+            boolean dynamic) {
+        this(id, model, scale, travel, turn, significance, dynamic, Details.NONE);
+    }
+
+    /** An object that is only a place. */
+    public static ObjectState place(String id, Vector3dc at) {
+        return new ObjectState(
+                id, ModelSource.NOTHING, new Vector3d(1), Travel.restingAt(at), Placement.WORLD.turn(), 0, false);
+    }
+
+    public ObjectState with(Details other) {
+        return new ObjectState(id, model, scale, travel, turn, significance, dynamic, other);
+    }
+
+    public ObjectState with(Placement other) {
+        return new ObjectState(id, model, scale, other.travel(), other.turn(), significance, dynamic, details);
+    }
+
+    /** A piece of it: another model and placement, with its scale and all that is said of it. */
+    public ObjectState asPiece(String pieceId, ModelSource piece, Placement at) {
+        var said = new Details(details.settings(), details.holder(), details.carrier(), details.holds(), List.of());
+        return new ObjectState(pieceId, piece, scale, at.travel(), at.turn(), significance, dynamic, said);
+    }
+
+    public boolean isOwn() {
+        return id.startsWith(OWN);
+    }
+
+    public Placement placement() {
+        return new Placement(travel, turn);
+    }
+
+    /** Takes a point of the model to the world. */
+    public Matrix4d toWorld(double time) {
+        return new Matrix4d()
+                .translation(placement().positionAt(time))
+                .rotate(placement().orientationAt(time))
+                .scale(scale);
+    }
+
+    public double significanceAt(double time) {
+        Setting.Flag flag = details.find(Setting.Flag.class);
+        return flag == null ? significance : flag.valueAt(time);
+    }
+
+    /** From when on it and its limbs stand still. */
+    public double motionEnd() {
+        double end = Math.max(travel.end(), turn.end());
+        for (Details.Limb limb : details.limbs()) {
+            end = Math.max(end, limb.placement().end());
+        }
+        return end;
+    }
+
+    /** From when on nothing about it changes by itself. */
+    public double restsFrom() {
+        double end = motionEnd();
+        for (Setting setting : details.settings()) {
+            if (setting instanceof Setting.Shot shot) {
+                end = Math.max(end, shot.end());
+            } else if (setting instanceof Setting.Flag flag && flag.until() < Double.POSITIVE_INFINITY) {
+                end = Math.max(end, flag.until());
+            }
+        }
+        return end;
+    }
+}

@@ -89,6 +89,14 @@ public final class Floor {
         return true;
     }
 
+    /** The obstacles whose plan, taken as a box, holds the point. */
+    public List<String> around(Vector3dc point) {
+        Bounds at = Bounds.of(plan(point), plan(point));
+        List<String> ids = new ArrayList<>();
+        obstacles.any(at::touches, obstacle -> obstacle.bounds.touches(at) && !ids.add(obstacle.id));
+        return ids;
+    }
+
     private Clearance clearance(List<Vector3dc> points, double width, double height, Set<String> ignored) {
         var heights = points.stream().mapToDouble(Vector3dc::z).summaryStatistics();
         // A little less than half, so that a gap as wide as the vehicle lets it through.

@@ -1,32 +1,36 @@
 package gemba.internal.world.run;
 
+import gemba.internal.protocol.NotYet;
 import gemba.internal.protocol.Origin;
 import gemba.internal.protocol.Receiver;
 import gemba.internal.protocol.Reply;
 import gemba.internal.schemas.Refusal;
+import gemba.internal.schemas.xml.Batch;
 import gemba.internal.schemas.xml.Message;
 import gemba.internal.schemas.xml.NewRun;
 import gemba.internal.schemas.xml.Query;
+import gemba.internal.schemas.xml.Subscribe;
+import gemba.internal.schemas.xml.Sync;
 import gemba.internal.world.replica.ObjectState;
-import java.util.function.BiConsumer;
-import org.joml.Quaterniond;
-import org.joml.Vector3d;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One connection's side of the stage: its units, its latest time, and whether it continues the run or starts one. */
 final class Driver implements Receiver {
     private final Stage stage;
-    private final BiConsumer<Origin, Refusal> hindsight;
+    private final Peer peer;
     private final UnknownNames unknown = new UnknownNames();
     private Units units = Units.STANDARD;
+    private Set<String> topics = Set.of();
     private @Nullable Double latest;
     private @Nullable Rehearsal rehearsal;
     private boolean mayBeRerun = true;
-    private boolean sender;
+    private boolean sender, lockStep, awaitsPlayback;
 
-    Driver(Stage stage, BiConsumer<Origin, Refusal> hindsight) {
+    Driver(Stage stage, Peer peer) {
         this.stage = stage;
-        this.hindsight = hindsight;
+        this.peer = peer;
     }
 
     @Override
@@ -34,12 +38,38 @@ final class Driver implements Receiver {
         if (message instanceof NewRun run) {
             return begin(run);
         }
+        if (message instanceof Sync) {
+            stage.flushJournal();
+            return Reply.OK;
+        }
+        if (message instanceof Subscribe subscribe) {
+            topics = subscribe.getEvents() == null
+                    ? Answers.TOPICS
+                    : Answers.TOPICS.stream()
+                            .filter(subscribe.getEvents()::contains)
+                            .collect(Collectors.toSet());
+            stage.subscriptionsChanged();
+            return Reply.OK;
+        }
         Double time = message.getTime() == null ? latest : Double.valueOf(units.seconds(message.getTime()));
         if (message instanceof Query query) {
             return answer(query.getId(), time);
         }
-        Reply reply = change(run -> new Edit(stage, run, units, unknown, time).apply(message), time, origin);
-        stated(time);
+        Double last = message instanceof Batch batch ? lastTimeIn(batch, time) : time;
+        awaitsPlayback = lockStep && last != null && stage.isAheadOfPlayback(last);
+        if (awaitsPlayback) {
+            throw new NotYet();
+        }
+        Rehearsal.Action action = (run, counts) -> {
+            Reply reply = run.transact(
+                    counts,
+                    message.getSeq() != null,
+                    () -> new Edit(stage.venue, run, units, unknown, time).apply(message));
+            run.router.revise(problem -> peer.failed(origin, problem));
+            return reply;
+        };
+        Reply reply = change(action, last, origin);
+        stated(last);
         return reply;
     }
 
@@ -54,20 +84,44 @@ final class Driver implements Receiver {
         return sender;
     }
 
+    boolean awaitsPlayback() {
+        return awaitsPlayback;
+    }
+
+    boolean wantsArrivals() {
+        return topics.contains(Answers.ARRIVAL);
+    }
+
+    void tell(Happening happening) {
+        Reply.Event event = new Answers(units).event(happening, topics);
+        if (event != null) {
+            peer.tell(event);
+        }
+    }
+
     void runReplaced() {
         latest = null;
         sender = false;
     }
 
-    private Reply change(Rehearsal.Change change, @Nullable Double time, Origin origin) throws Refusal {
+    private @Nullable Double lastTimeIn(Batch batch, @Nullable Double own) throws Refusal {
+        Double last = own;
+        for (Message message : batch.getModelOrInsertOrMove()) {
+            Double time = message.getTime() == null ? null : units.seconds(message.getTime());
+            last = time != null && (last == null || time > last) ? time : last;
+        }
+        return last;
+    }
+
+    private Reply change(Rehearsal.Action action, @Nullable Double time, Origin origin) throws Refusal {
         Run shown = stage.run();
         boolean open = mayBeRerun && shown.isTimed() && stage.connections() == 1;
         if (open && time == null) {
-            return rehearsal().apply(change, shown, origin);
+            return rehearsal().apply(action, shown, origin);
         }
         boolean afresh = open && time != null && time < shown.latest();
         Run run = afresh ? rehearsal().fresh : shown;
-        Reply reply = change.applyTo(run);
+        Reply reply = action.applyTo(run, true);
         if (afresh) {
             stage.show(run);
         }
@@ -85,7 +139,10 @@ final class Driver implements Receiver {
     private void decide(boolean afresh) {
         mayBeRerun = false;
         if (rehearsal != null) {
-            rehearsal.reportErrors(afresh, hindsight);
+            rehearsal.reportErrors(afresh, peer::failed);
+            if (!afresh) {
+                rehearsal.fresh.close();
+            }
             rehearsal = null;
         }
     }
@@ -93,20 +150,28 @@ final class Driver implements Receiver {
     private Reply begin(NewRun message) throws Refusal {
         Units declared = Units.declaredBy(message);
         Double time = message.getTime() == null ? null : declared.seconds(message.getTime());
+        boolean resumes = Boolean.TRUE.equals(message.isResume());
+        Run run = resumes ? stage.run() : stage.freshRun();
+        run.transact(true, message.getSeq() != null, () -> {
+            run.apply(new Change.Describe(
+                    message.getName(),
+                    message.getTimeUnit() == null ? null : declared.secondsPerUnit(),
+                    declared.start() == null ? null : declared.start().toString()));
+            if (time != null) {
+                run.reach(time);
+            }
+            return Reply.OK;
+        });
         units = declared;
-        if (Boolean.TRUE.equals(message.isResume())) {
-            decide(false);
-        } else {
+        lockStep = Boolean.TRUE.equals(message.isLockStep()) && peer.isLive();
+        if (!resumes) {
+            if (rehearsal != null) {
+                rehearsal.fresh.close();
+            }
             rehearsal = null;
-            decide(true);
-            stage.show(stage.freshRun());
+            stage.show(run);
         }
-        if (message.getTimeUnit() != null) {
-            stage.run().setSecondsPerUnit(units.secondsPerUnit());
-        }
-        if (time != null) {
-            stage.run().reach(time);
-        }
+        decide(false);
         stated(time);
         return Reply.OK;
     }
@@ -125,13 +190,6 @@ final class Driver implements Receiver {
         if (state == null) {
             throw unknown.object(id, run.timeline(), units.describe(time));
         }
-        Vector3d position = units.space().writtenPosition(state.travel().positionAt(time, new Vector3d()));
-        Vector3d rotation = units.space().writtenRotation(state.turn().orientationAt(time, new Quaterniond()));
-        return new Reply.Pose(
-                id, time / units.secondsPerUnit(), array(position), array(rotation), state.significance());
-    }
-
-    private static double[] array(Vector3d v) {
-        return new double[] {v.x, v.y, v.z};
+        return new Answers(units).pose(state, time);
     }
 }

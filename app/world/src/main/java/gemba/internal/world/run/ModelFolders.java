@@ -2,12 +2,16 @@ package gemba.internal.world.run;
 
 import gemba.internal.schemas.ErrorCode;
 import gemba.internal.schemas.Refusal;
+import gemba.internal.world.plant.ModelElements;
 import gemba.internal.world.plant.ModelPaths;
+import gemba.internal.world.plant.ModelSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where a client's {@code src} is looked for, and the folders that it must stay under. */
 public final class ModelFolders {
@@ -24,12 +28,31 @@ public final class ModelFolders {
                 .toList();
     }
 
-    List<Path> allowed() {
-        return allowed;
+    /** A model that is declared again may name the files that it had, even outside the allowed folders. */
+    ModelElements.Locator locator(@Nullable ModelSource earlier) {
+        return new ModelElements.Locator() {
+            @Override
+            public Path find(String src) throws Refusal {
+                List<Path> candidates = candidates(src);
+                Optional<Path> known = Stream.ofNullable(earlier)
+                        .flatMap(model -> Stream.concat(
+                                Stream.of(model),
+                                model.parts().stream().flatMap(part -> Stream.ofNullable(part.geometry()))))
+                        .map(ModelSource::file)
+                        .filter(candidates::contains)
+                        .findFirst();
+                return known.isPresent() ? known.get() : choose(src, candidates);
+            }
+
+            @Override
+            public List<Path> allowed() {
+                return earlier == null ? allowed : earlier.allowedFolders();
+            }
+        };
     }
 
     /** The files that {@code src} could mean, best first, allowed or not. */
-    List<Path> candidates(String src) throws Refusal {
+    private List<Path> candidates(String src) throws Refusal {
         String slashed = src.strip().replace('\\', '/');
         // On Windows, merely looking at such a path logs in to the host that it names.
         if (slashed.startsWith("//")
@@ -46,7 +69,7 @@ public final class ModelFolders {
     }
 
     /** The file may be missing. The answer does not tell whether a forbidden file exists. */
-    Path choose(String src, List<Path> candidates) throws Refusal {
+    private Path choose(String src, List<Path> candidates) throws Refusal {
         for (Path file : candidates) {
             if (isAllowed(file) && Files.isRegularFile(file)) {
                 return file;

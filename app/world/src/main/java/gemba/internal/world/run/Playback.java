@@ -30,7 +30,10 @@ public final class Playback {
             playhead = Math.max(stage.run().first(), Math.min(awaited, limit));
             awaited = limit < awaited ? awaited : Double.NaN;
         } else if (!paused && !justBegun) {
-            playhead = live ? limit : Math.max(playhead, Math.min(playhead + seconds, limit));
+            // A sender in lock-step has more to say, so no part of a step is lost waiting for it.
+            playhead = live
+                    ? limit
+                    : stage.isAwaited() ? playhead + seconds : Math.max(playhead, Math.min(playhead + seconds, limit));
             live = !playedTimed && playhead >= limit;
         }
     }

@@ -1,11 +1,13 @@
 package gemba.internal.world.run;
 
+import gemba.internal.protocol.NotYet;
 import gemba.internal.protocol.Origin;
 import gemba.internal.protocol.Reply;
 import gemba.internal.schemas.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The set-up of a connection that may be a model run again. Only its first time will tell, so until then each change
@@ -15,11 +17,16 @@ final class Rehearsal {
     /** Errors that wait, for each of the two runs. Further ones go unreported. */
     private static final int WAITING_ERRORS = 100_000;
 
-    interface Change {
-        Reply applyTo(Run run) throws Refusal;
+    interface Action {
+        /** A message that goes into both runs counts in one of them. */
+        Reply applyTo(Run run, boolean counts) throws Refusal;
     }
 
     final Run fresh;
+
+    /** Not null while the fresh run makes a message wait that the other has taken. */
+    private @Nullable Reply halfDone;
+
     private final Map<Origin, Refusal> errorsIfContinued = new LinkedHashMap<>();
     private final Map<Origin, Refusal> errorsIfFresh = new LinkedHashMap<>();
 
@@ -27,21 +34,25 @@ final class Rehearsal {
         this.fresh = fresh;
     }
 
-    Reply apply(Change change, Run shown, Origin origin) throws Refusal {
+    Reply apply(Action change, Run shown, Origin origin) throws Refusal {
         Reply reply;
         try {
-            reply = change.applyTo(shown);
+            reply = halfDone != null ? halfDone : change.applyTo(shown, true);
         } catch (Refusal inShown) {
             try {
-                reply = change.applyTo(fresh);
+                reply = change.applyTo(fresh, true);
             } catch (Refusal inBoth) {
                 throw looksFresh() ? inBoth : inShown;
             }
             keep(errorsIfContinued, origin, inShown);
             return reply;
         }
+        halfDone = null;
         try {
-            change.applyTo(fresh);
+            change.applyTo(fresh, false);
+        } catch (NotYet e) {
+            halfDone = reply;
+            throw e;
         } catch (Refusal inFresh) {
             keep(errorsIfFresh, origin, inFresh);
         }

@@ -1,40 +1,59 @@
 package gemba.internal.world.run;
 
+import gemba.internal.protocol.Reply;
+import gemba.internal.schemas.ErrorCode;
+import gemba.internal.schemas.Refusal;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.WorldUpdate;
 import gemba.internal.world.timeline.Timeline;
+import java.io.IOException;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.Objects;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A plant and the changes to it. Until a time is stated, it follows the wall clock, which starts at its first change.
  * Times are seconds.
  */
-public final class Run {
-    private final Timeline timeline;
-    private final Map<String, ModelSource> modelsById;
-    private final List<ModelSource> models;
-    private final DoubleSupplier wallClock;
-    private double wallStart = Double.NaN;
-    private boolean timed;
-    private double first;
-    private double latest;
-    private double secondsPerUnit = 1;
-    private long bytes;
-
-    Run(Plant plant, DoubleSupplier wallClock) {
-        this.wallClock = wallClock;
-        timeline = new Timeline(plant.objects());
-        modelsById = new HashMap<>(plant.models());
-        models = new ArrayList<>(plant.models().values());
+public final class Run implements AutoCloseable {
+    interface Body {
+        Reply run() throws Refusal;
     }
 
+    final int number;
+    final Router router;
+    final StatusColours statusColours = new StatusColours();
+
+    /** The significant points that decay, by when they are gone. */
+    final PriorityQueue<Map.Entry<Double, String>> fadingPoints = new PriorityQueue<>(Map.Entry.comparingByKey());
+
+    private final Venue venue;
+    private final Map<String, ModelSource> modelsById;
+    private final List<ModelSource> models;
+    private final List<Change> uncommitted = new ArrayList<>();
+    private Timeline timeline;
+    private Change.Describe description = new Change.Describe(null, null, null);
+    private double wallStart = Double.NaN;
+    private boolean timed, arrivalsWanted;
+    private double first, latest;
+
+    Run(int number, Plant plant, Venue venue) {
+        this.number = number;
+        this.venue = venue;
+        timeline = new Timeline(plant.objects(), venue.spooling());
+        modelsById = new HashMap<>(plant.models());
+        models = new ArrayList<>(plant.models().values());
+        router = new Router(this, plant, venue.facts());
+    }
+
+    /** The first stated time replaces it by another. */
     public Timeline timeline() {
         return timeline;
     }
@@ -56,7 +75,7 @@ public final class Run {
         if (timed) {
             return latest;
         }
-        return Double.isNaN(wallStart) ? 0 : wallClock.getAsDouble() - wallStart;
+        return Double.isNaN(wallStart) ? 0 : venue.wallClock().getAsDouble() - wallStart;
     }
 
     /** When every change has happened and every motion has ended. */
@@ -66,7 +85,17 @@ public final class Run {
 
     /** Converts a time that a user gives in the run's declared unit. */
     public double seconds(double time) {
-        return time * secondsPerUnit;
+        return time * Objects.requireNonNullElse(description.secondsPerUnit(), 1.0);
+    }
+
+    /** Empty if it has none. */
+    public String name() {
+        return Objects.requireNonNullElse(description.name(), "");
+    }
+
+    /** The calendar time of time 0, if the run declared one. */
+    public @Nullable OffsetDateTime start() {
+        return description.start() == null ? null : OffsetDateTime.parse(description.start());
     }
 
     /** The whole world at a time, as an update from an empty one. */
@@ -74,40 +103,143 @@ public final class Run {
         return new WorldUpdate(time, models.stream().distinct().toList(), timeline.statesAt(time), List.of());
     }
 
+    /** Applies changes that were checked when they were first made. */
+    public void replay(List<Change> changes) throws IOException {
+        timeline.spool();
+        for (Change change : changes) {
+            Timeline before = timeline;
+            perform(change);
+            if (!timeline.equals(before)) {
+                before.close();
+            }
+        }
+        timeline.commit();
+    }
+
+    @Override
+    public void close() {
+        timeline.close();
+    }
+
+    /** Nothing more will come, so a run that followed the wall clock ends at its last change. */
+    void finish() {
+        timed = true;
+    }
+
+    void setArrivalsWanted(boolean wanted) {
+        arrivalsWanted = wanted;
+    }
+
     Map<String, ModelSource> modelsById() {
         return Collections.unmodifiableMap(modelsById);
     }
 
-    void declare(String id, ModelSource model) {
-        modelsById.put(id, model);
-        models.add(model);
+    /** All that the body applies is kept and written to the journal, or none of it. */
+    Reply transact(boolean isMessage, boolean writeAtOnce, Body body) throws Refusal {
+        Timeline oldTimeline = timeline;
+        Change.Describe oldDescription = description;
+        double oldFirst = first, oldLatest = latest, oldWallStart = wallStart;
+        boolean wasTimed = timed, kept = false;
+        try {
+            timeline.spool();
+            Reply reply = body.run();
+            venue.journal().write(number, uncommitted, isMessage, writeAtOnce);
+            timeline.commit();
+            kept = true;
+            return reply;
+        } catch (IOException e) {
+            throw diskFull(e);
+        } catch (Timeline.Tangle e) {
+            throw tangled(e);
+        } finally {
+            if (!timeline.equals(oldTimeline)) {
+                (kept ? oldTimeline : timeline).close();
+            }
+            if (!kept) {
+                timeline = oldTimeline;
+                timeline.rollBack();
+                description = oldDescription;
+                first = oldFirst;
+                latest = oldLatest;
+                wallStart = oldWallStart;
+                timed = wasTimed;
+                uncommitted.forEach(this::undeclare);
+            }
+            uncommitted.clear();
+        }
     }
 
-    void setSecondsPerUnit(double secondsPerUnit) {
-        this.secondsPerUnit = secondsPerUnit;
+    /** Only within {@link #transact}. */
+    void apply(Change change) {
+        uncommitted.add(change);
+        perform(change);
     }
 
     /** Notes that something happens at a stated time, or for null at the latest. */
     void reach(@Nullable Double time) {
         if (time == null) {
-            wallStart = Double.isNaN(wallStart) ? wallClock.getAsDouble() : wallStart;
-        } else if (timed) {
-            first = Math.min(first, time);
-            latest = Math.max(latest, time);
-        } else {
-            timeline.makeSetUp();
-            timed = true;
-            first = time;
-            latest = time;
+            wallStart = Double.isNaN(wallStart) ? venue.wallClock().getAsDouble() : wallStart;
+        } else if (!timed || time < first || time > latest) {
+            apply(new Change.Reach(time));
         }
     }
 
-    /** An estimate of the memory that the changes take. */
-    long bytes() {
-        return bytes;
+    static Refusal diskFull(IOException cause) {
+        return new Refusal(
+                ErrorCode.DISK_FULL,
+                "The disk takes no more: " + cause.getMessage()
+                        + ". Changes are refused until there is room; the run so far stays.");
     }
 
-    void addBytes(long more) {
-        bytes += more;
+    private void perform(Change change) {
+        double time = Double.NEGATIVE_INFINITY;
+        if (change instanceof Change.Step step) {
+            time = step.time();
+            timeline.arrivals().setWanted(arrivalsWanted);
+            timeline.change(step.id(), time, step.rule());
+        } else if (change instanceof Change.Reach reach) {
+            timeline = timed ? timeline : timeline.asSetUp();
+            first = timed ? Math.min(first, reach.time()) : reach.time();
+            latest = timed ? Math.max(latest, reach.time()) : reach.time();
+            timed = true;
+        } else if (change instanceof Change.Insert insert) {
+            time = insert.time();
+            timeline.insert(insert.object(), time);
+        } else if (change instanceof Change.Delete delete) {
+            time = delete.time();
+            timeline.delete(delete.id(), time, delete.withContents());
+        } else if (change instanceof Change.Say say) {
+            time = say.time();
+            timeline.say(say.id(), time, say.setting());
+        } else if (change instanceof Change.Rigged rigged) {
+            timeline.rig(rigged.model(), rigged.rig());
+        } else if (change instanceof Change.Declare declare) {
+            modelsById.put(declare.id(), declare.model());
+            models.add(declare.model());
+        } else if (change instanceof Change.Describe told) {
+            description = new Change.Describe(
+                    told.name() != null ? told.name() : description.name(),
+                    told.secondsPerUnit() != null ? told.secondsPerUnit() : description.secondsPerUnit(),
+                    told.start() != null ? told.start() : description.start());
+        }
+        latest = timed ? latest : Math.max(latest, time);
+    }
+
+    private void undeclare(Change change) {
+        if (change instanceof Change.Declare declare) {
+            modelsById.remove(declare.id());
+            models.remove(models.size() - 1);
+        }
+    }
+
+    private static Refusal tangled(Timeline.Tangle tangle) {
+        String attaching = "Attaching " + Refusal.quote(tangle.id) + " to " + Refusal.quote(tangle.carrier);
+        return tangle.cycle
+                ? new Refusal(
+                        ErrorCode.ATTACHMENT_CYCLE,
+                        attaching + " would make it carry itself. Detach one of them first.")
+                : new Refusal(
+                        ErrorCode.TOO_DEEP,
+                        attaching + " would nest carriers more than " + Timeline.MAX_NESTING + " deep.");
     }
 }

@@ -1,43 +1,44 @@
 package gemba.internal.world.run;
 
-import gemba.internal.protocol.Origin;
 import gemba.internal.protocol.Receiver;
+import gemba.internal.protocol.Reply;
 import gemba.internal.schemas.Refusal;
+import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
+import gemba.internal.world.timeline.Timeline;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The run on show, and the connections that drive it. One thread at a time. */
-public final class Stage implements Receiver.Factory {
-    final ModelFolders folders;
-    final long bytesPerRun;
-
+public final class Stage implements Receiver.Factory, AutoCloseable {
+    final Venue venue;
     private final Plant plant;
-    private final DoubleSupplier wallClock;
     private final List<Driver> drivers = new ArrayList<>();
     private Run run;
+    private int runs;
+    private boolean arrivalsWanted;
+    private @Nullable Timeline played;
+    private double playhead;
 
-    /**
-     * Starts with a run in which nothing has happened.
-     *
-     * @param wallClock seconds from any origin
-     * @param bytesPerRun the memory that a run's changes may take; further ones are refused
-     */
-    public Stage(Plant plant, ModelFolders folders, DoubleSupplier wallClock, long bytesPerRun) {
+    /** Starts with a run in which nothing has happened. */
+    public Stage(Plant plant, Venue venue) {
         this.plant = plant;
-        this.folders = folders;
-        this.wallClock = wallClock;
-        this.bytesPerRun = bytesPerRun;
-        run = new Run(plant, wallClock);
+        this.venue = venue;
+        run = new Run(0, plant, venue);
     }
 
     @Override
-    public Receiver open(BiConsumer<Origin, Refusal> hindsight) {
-        Driver driver = new Driver(this, hindsight);
+    public Receiver open(Receiver.Peer peer) {
+        Driver driver = new Driver(this, peer);
         drivers.add(driver);
         return driver;
+    }
+
+    public void load(Script script) throws BadInputException {
+        script.playInto(run);
+        run.finish();
     }
 
     public Run run() {
@@ -48,21 +49,84 @@ public final class Stage implements Receiver.Factory {
         return drivers.size();
     }
 
-    /** How far the run can be played: to its latest time while a sender is connected, else until all is at rest. */
+    /**
+     * How far the run can be played: to its latest time while a sender is connected, else until all is at rest. A sender
+     * may be waiting to hear of an arrival, so those are played too.
+     */
     public double playableUntil() {
-        return !run.isTimed() || drivers.stream().anyMatch(Driver::isSender) ? run.latest() : run.end();
+        if (!run.isTimed()) {
+            return run.latest();
+        }
+        if (drivers.stream().noneMatch(Driver::isSender)) {
+            return run.end();
+        }
+        return arrivalsWanted ? Math.max(run.latest(), run.timeline().arrivals().horizon()) : run.latest();
+    }
+
+    /** Tells of the arrivals up to the playhead, and lets senders in lock-step come as far. */
+    public void playedTo(double time) {
+        played = run.timeline();
+        playhead = time;
+        played.arrivals().deliver(time, (id, at) -> tell(new Happening.Arrived(id, at)));
+    }
+
+    /** Tells the subscribers. */
+    public void tell(Happening happening) {
+        drivers.forEach(driver -> driver.tell(happening));
+    }
+
+    /** Applies what the user did in the viewer, and records it. */
+    public void change(List<Change> changes) throws Refusal {
+        run.transact(false, false, () -> {
+            run.reach(null);
+            changes.forEach(run::apply);
+            return Reply.OK;
+        });
+        run.router.revise(unused -> {});
+    }
+
+    public void flushJournal() throws Refusal {
+        try {
+            venue.journal().flush();
+        } catch (IOException e) {
+            throw Run.diskFull(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        run.close();
+    }
+
+    boolean isAheadOfPlayback(double time) {
+        return run.isTimed() && time > run.latest() && (!run.timeline().equals(played) || time > playhead);
+    }
+
+    boolean isAwaited() {
+        return drivers.stream().anyMatch(Driver::awaitsPlayback);
+    }
+
+    void subscriptionsChanged() {
+        arrivalsWanted = drivers.stream().anyMatch(Driver::wantsArrivals);
+        run.setArrivalsWanted(arrivalsWanted);
     }
 
     Run freshRun() {
-        return new Run(plant, wallClock);
+        Run fresh = new Run(++runs, plant, venue);
+        fresh.setArrivalsWanted(arrivalsWanted);
+        return fresh;
     }
 
     void show(Run fresh) {
+        run.close();
         run = fresh;
+        venue.journal().shown(run.number);
+        subscriptionsChanged();
         drivers.forEach(Driver::runReplaced);
     }
 
     void leave(Driver driver) {
         drivers.remove(driver);
+        subscriptionsChanged();
     }
 }

@@ -20,7 +20,7 @@ final class UnknownNames {
     Refusal object(String id, Timeline timeline, String when) {
         String advice = timeline.everExists(id)
                 ? " at " + when + ": it is inserted later, or was deleted."
-                : "." + Spelling.suggestion(id, affordable(timeline.ids()));
+                : "." + Spelling.suggestion(id, affordable(timeline.someIds()));
         return new Refusal(ErrorCode.UNKNOWN_OBJECT, "No object " + Refusal.quote(id) + advice);
     }
 

@@ -1,6 +1,7 @@
 package gemba.internal.world.timeline;
 
 import gemba.internal.world.replica.ObjectState;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a playhead through timelines, starting from the plant, and tells what differs at each step. Going forwards
- * costs only the objects that changed, however many changes are skipped. A timeline can have one follower.
+ * costs only the objects that changed, however many changes are skipped. It remembers only what exists at the playhead.
  */
 public final class Follower {
     /** Null stands for an object that does not exist. */
@@ -27,35 +28,40 @@ public final class Follower {
 
     private record Due(double time, String id) {}
 
+    private final Map<String, ObjectState> plant;
     private final Map<String, ObjectState> shown;
+    private final Map<String, Set<String>> cargo = new HashMap<>();
     private final Map<String, Due> dueById = new HashMap<>();
     private final NavigableSet<Due> due =
             new TreeSet<>(Comparator.comparingDouble(Due::time).thenComparing(Due::id));
     private final Map<String, Double> motionEnds = new LinkedHashMap<>();
-    private Timeline followed;
+    private final Timeline.Watcher watcher = this::touched;
+    private Set<String> outdated = new LinkedHashSet<>();
+    private @Nullable Timeline followed;
     private double time = Double.NEGATIVE_INFINITY;
 
     public Follower(Map<String, ObjectState> plant) {
+        this.plant = plant;
         shown = new HashMap<>(plant);
-        followed = new Timeline(plant);
     }
 
     public List<Difference> advance(Timeline timeline, double playhead) {
-        Set<String> ids = new LinkedHashSet<>();
-        timeline.takeTouched().forEach((id, earliest) -> {
-            // Simulators run far ahead, so most changes only need a place in the schedule, or have one already.
-            Due known = dueById.get(id);
-            if (earliest <= playhead) {
-                ids.add(id);
-            } else if (known == null || earliest < known.time()) {
-                schedule(id, earliest);
-            }
-        });
+        Set<String> ids = outdated;
+        outdated = new LinkedHashSet<>();
         if (!timeline.equals(followed) || playhead < time) {
-            ids.addAll(followed.trackedIds());
-            ids.addAll(timeline.trackedIds());
+            follow(timeline);
+            ids.addAll(timeline.ledger.changedPlant);
+            ids.addAll(dueById.keySet());
+            shown.forEach((id, state) -> {
+                if (!state.equals(plant.get(id))) {
+                    ids.add(id);
+                }
+            });
+            plant.keySet().stream().filter(id -> !shown.containsKey(id)).forEach(ids::add);
+            timeline.forEachInserted(Double.NEGATIVE_INFINITY, playhead, playhead, ids::add);
+        } else if (playhead > time) {
+            timeline.forEachInserted(Math.nextUp(time), playhead, playhead, ids::add);
         }
-        followed = timeline;
         time = playhead;
         for (Due next : due) {
             if (next.time() > time) {
@@ -64,20 +70,15 @@ public final class Follower {
             ids.add(next.id());
         }
         List<Difference> differences = new ArrayList<>();
-        for (String id : ids) {
-            ObjectState after = timeline.stateAt(id, time);
-            ObjectState before = after == null ? shown.remove(id) : shown.put(id, after);
-            if (!Objects.equals(before, after)) {
-                differences.add(new Difference(id, before, after));
-            }
-            motionEnds.compute(
-                    id, (same, old) -> after != null && Motions.end(after) > time ? Motions.end(after) : null);
-            schedule(id, timeline.nextChangeAfter(id, time));
+        for (ArrayDeque<String> waiting = new ArrayDeque<>(ids); !waiting.isEmpty(); ) {
+            String id = waiting.remove();
+            refresh(timeline, id, differences);
+            cargo.getOrDefault(id, Set.of()).stream().filter(ids::add).forEach(waiting::add);
         }
         return differences;
     }
 
-    /** Whether a motion is under way at the playhead. */
+    /** Whether something changes by itself at the playhead. */
     public boolean isMoving() {
         for (var ends = motionEnds.values().iterator(); ends.hasNext(); ends.remove()) {
             if (ends.next() > time) {
@@ -89,7 +90,47 @@ public final class Follower {
 
     /** When the next known change lies; infinity if there is none. */
     public double nextChange() {
-        return due.isEmpty() ? Double.POSITIVE_INFINITY : due.first().time();
+        double insertion = followed == null ? Double.POSITIVE_INFINITY : followed.nextInsertionAfter(time);
+        return due.isEmpty() ? insertion : Math.min(insertion, due.first().time());
+    }
+
+    private void follow(Timeline timeline) {
+        if (followed != null) {
+            followed.watchers.remove(watcher);
+        }
+        followed = timeline;
+        timeline.watchers.add(watcher);
+    }
+
+    /** Simulators run far ahead, so most changes only need a place in the schedule, or have one already. */
+    private void touched(String id, double earliest) {
+        if (earliest <= time) {
+            outdated.add(id);
+        } else if (shown.containsKey(id)) {
+            Due known = dueById.get(id);
+            if (known == null || earliest < known.time()) {
+                schedule(id, earliest);
+            }
+        }
+    }
+
+    private void refresh(Timeline timeline, String id, List<Difference> differences) {
+        ObjectState after = timeline.stateAt(id, time);
+        ObjectState before = after == null ? shown.remove(id) : shown.put(id, after);
+        if (!Objects.equals(before, after)) {
+            differences.add(new Difference(id, before, after));
+            String left = before == null ? null : before.details().carrier(),
+                    entered = after == null ? null : after.details().carrier();
+            if (left != null) {
+                cargo.computeIfPresent(left, (same, ids) -> ids.remove(id) && ids.isEmpty() ? null : ids);
+            }
+            if (entered != null) {
+                cargo.computeIfAbsent(entered, unused -> new LinkedHashSet<>()).add(id);
+            }
+        }
+        double rests = after == null ? Double.NEGATIVE_INFINITY : after.restsFrom();
+        motionEnds.compute(id, (same, old) -> rests > time ? rests : null);
+        schedule(id, after == null ? Double.POSITIVE_INFINITY : timeline.nextChangeAfter(id, time));
     }
 
     private void schedule(String id, double nextChange) {

@@ -1,171 +1,366 @@
 package gemba.internal.world.timeline;
 
 import gemba.internal.world.motion.Travel;
+import gemba.internal.world.plant.ModelSource;
+import gemba.internal.world.replica.Holder;
 import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.Setting;
+import gemba.internal.world.store.Bytes;
+import gemba.internal.world.store.Moment;
+import gemba.internal.world.store.PagedMap;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.joml.Quaterniondc;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objects of a plant over time. An object that never changes costs nothing here. A change or a query costs the
- * logarithm of its object's changes; a late change also costs the later ones whose outcome it alters.
+ * The objects of a plant over time, spooled to disk. An object that never changes costs nothing here. A change or a
+ * query costs the logarithm of its object's changes; a late change also costs the later ones whose outcome it alters.
+ * Changes can be taken back until they are committed.
  */
-public final class Timeline {
-    private final Map<String, ObjectState> plant;
-    private final Map<String, Track> tracks = new LinkedHashMap<>();
-    private final NavigableMap<Moment, Channel<?>.Step> stale = new TreeMap<>();
-    private Map<String, Double> touched = new LinkedHashMap<>();
-    private long arrivals;
+public final class Timeline implements AutoCloseable {
+    public static final int MAX_NESTING = 16;
+
+    /** An attachment would close a cycle, or nest too deep. The change must be rolled back. */
+    public static final class Tangle extends RuntimeException {
+        public final String id, carrier;
+        public final boolean cycle;
+
+        Tangle(String id, String carrier, boolean cycle) {
+            super(null, null, false, false);
+            this.id = id;
+            this.carrier = carrier;
+            this.cycle = cycle;
+        }
+    }
+
+    interface Watcher {
+        /** The object's history has changed from this time on. */
+        void touched(String id, double time);
+    }
+
+    /** A time at which an object was flagged, or its status set. */
+    public record Event(String id, double time, Setting setting) {}
+
+    private static final double NO_REACH = Double.NEGATIVE_INFINITY;
+
+    final Ledger ledger;
+    final List<Watcher> watchers = new ArrayList<>();
+    private final Steps steps;
+    private final PagedMap events;
+    private final Arrivals arrivals;
+    private long count;
     private double restTime = Double.NaN;
 
-    public Timeline(Map<String, ObjectState> plant) {
-        this.plant = plant;
+    public Timeline(Map<String, ObjectState> plant, Spooling spooling) {
+        ledger = new Ledger(plant, spooling);
+        steps = new Steps(ledger, this::stepChanged);
+        events = ledger.store.createIndex();
+        arrivals = new Arrivals(this);
+        plant.values().stream()
+                .filter(object -> object.details().holder() != null)
+                .forEach(this::keepPartsOf);
     }
 
     public void insert(ObjectState object, double time) {
+        keepPartsOf(object);
         setLife(object.id(), object, time);
     }
 
-    public void delete(String id, double time) {
-        setLife(id, null, time);
+    /** What it holds stays where it is, or is deleted too. */
+    public void delete(String id, double time, boolean withContents) {
+        List<String> doomed = new ArrayList<>(List.of(id));
+        for (int i = 0; i < doomed.size(); i++) {
+            for (String content : contentsOf(doomed.get(i), time)) {
+                if (withContents) {
+                    doomed.add(content);
+                } else {
+                    change(content, time, new PlaceRule.Drop(id));
+                }
+            }
+        }
+        for (int i = doomed.size() - 1; i >= 0; i--) {
+            change(doomed.get(i), time, new PlaceRule.Drop(null));
+            setLife(doomed.get(i), null, time);
+        }
     }
 
-    public void move(String id, double start, Vector3dc to, Pace pace) {
-        change(track(id).travel, start, (before, now) -> Motions.travel(before, now.time(), to, pace));
+    /** Throws a {@link Tangle} also where a late change would tangle a later one. */
+    public void change(String id, double time, Rule rule) {
+        Moment moment = next(time);
+        steps.add(id, moment, rule);
+        String carrier = rule instanceof PlaceRule.Attach attach
+                ? attach.carrier()
+                : rule instanceof PlaceRule.Ride ride ? ride.path() : null;
+        PagedMap.Entry end =
+                carrier == null ? null : ledger.historyToChange(carrier).after(Lane.LIFE, moment);
+        if (end != null) {
+            // The carrier's deletion is known already, and did not know of this load.
+            steps.add(id, next(Math.nextDown(end.moment().time())), new PlaceRule.Drop(carrier));
+        }
     }
 
-    /** Moves to where {@code place} is at {@code start}, also when that is learnt late. It must exist then. */
-    public void move(String id, double start, String place, Pace pace) {
-        Channel<Travel> goal = track(place).travel;
-        // Serves if a late deletion takes the place away.
-        Travel known = Objects.requireNonNull(goal.before(Moment.after(start)));
-        goal.addReader(change(track(id).travel, start, (before, now) -> {
-            Travel there = Objects.requireNonNullElse(goal.before(now), known);
-            return Motions.travel(before, now.time(), there.positionAt(now.time(), new Vector3d()), pace);
-        }));
+    public void say(String id, double time, Setting setting) {
+        Moment moment = next(time);
+        ledger.put(ledger.historyToChange(id), Lane.of(setting), moment, NO_REACH, ledger.encode(setting));
+        if (setting instanceof Setting.Status || (setting instanceof Setting.Flag flag && flag.value() > 0)) {
+            ledger.put(
+                    events,
+                    setting instanceof Setting.Flag ? 0 : 1,
+                    moment,
+                    NO_REACH,
+                    ledger.encode(List.of(id, setting)));
+        }
+        touch(id, time);
     }
 
-    public void turn(String id, double start, Quaterniondc to, Pace pace) {
-        change(track(id).turn, start, (before, now) -> Motions.towards(before, now.time(), to, pace));
+    /** Must come before a joint of the model moves or carries. */
+    public void rig(ModelSource model, Rig rig) {
+        ledger.rigs.put(model, rig);
+        ledger.onRollBack(() -> ledger.rigs.remove(model));
     }
 
-    /** Spins by radians about the axes of {@code frame}, or about the world's for null. */
-    public void spin(String id, double start, Vector3dc by, @Nullable Quaterniondc frame, Pace pace) {
-        change(track(id).turn, start, (before, now) -> Motions.spin(before, now.time(), by, frame, pace));
+    public @Nullable Rig rigOf(ModelSource model) {
+        return ledger.rigs.get(model);
     }
 
-    public void stop(String id, double time) {
-        change(track(id).travel, time, (before, now) -> Motions.halted(before, now.time()));
-        change(track(id).turn, time, (before, now) -> Motions.halted(before, now.time()));
+    /** Makes room for more changes. */
+    public void spool() throws IOException {
+        ledger.trim();
     }
 
-    public void setSignificance(String id, double time, double value) {
-        change(track(id).significance, time, (before, now) -> value);
+    public void commit() {
+        ledger.commit();
     }
 
-    /** Forgets all history: what it led to now holds from the start. */
-    public void makeSetUp() {
-        tracks.replaceAll((id, track) -> {
-            ObjectState last = track.stateBefore(Moment.NEVER);
-            return new Track(id, last == null ? null : Motions.finished(last));
-        });
-        tracks.keySet().forEach(id -> touched.put(id, Double.NEGATIVE_INFINITY));
-        restTime = Double.NaN;
+    public void rollBack() {
+        ledger.rollBack();
+    }
+
+    /** A timeline without this one's history: what that led to holds from the start. */
+    public Timeline asSetUp() {
+        return SetUp.of(this);
+    }
+
+    public Arrivals arrivals() {
+        return arrivals;
     }
 
     public boolean exists(String id, double time) {
-        Track track = tracks.get(id);
-        return track == null ? plant.containsKey(id) : track.bornBefore(Moment.after(time)) != null;
+        return ledger.life(id, Moment.after(time)) != null;
     }
 
     public boolean everExists(String id) {
-        return tracks.containsKey(id) || plant.containsKey(id);
+        PagedMap history = ledger.history(id);
+        return ledger.plant.containsKey(id) || (history != null && history.before(Lane.LIFE, Moment.NEVER) != null);
     }
 
     /** The state after all changes at that time, or null where the object does not exist. */
     public @Nullable ObjectState stateAt(String id, double time) {
-        Track track = tracks.get(id);
-        return track == null ? plant.get(id) : track.stateBefore(Moment.after(time));
+        ledger.trimIfPossible();
+        Life life = ledger.life(id, Moment.after(time));
+        return life == null ? null : States.of(life, ledger, Moment.after(time));
     }
 
+    /** The object as it was inserted, with its whole model. */
+    public @Nullable ObjectState birthOf(String id, double time) {
+        Life life = ledger.life(id, Moment.after(time));
+        return life == null ? null : life.birth();
+    }
+
+    public @Nullable Vector3d positionAt(String id, double time) {
+        Scope scope = new Scope(ledger, Moment.after(time), null);
+        Life life = scope.life(id);
+        return life == null ? null : scope.position(life);
+    }
+
+    /** The object's own travel: in its carrier's frame, if it has one. */
+    public @Nullable Travel tripAt(String id, double time) {
+        Scope scope = new Scope(ledger, Moment.after(time), null);
+        Life life = scope.life(id);
+        return life == null ? null : scope.travel(scope.place(life));
+    }
+
+    /** The plant's first, then in the order of their insertion. */
     public List<ObjectState> statesAt(double time) {
+        Set<String> ids = new LinkedHashSet<>(ledger.plant.keySet());
+        forEachInserted(Double.NEGATIVE_INFINITY, time, time, ids::add);
         List<ObjectState> states = new ArrayList<>();
-        ids().forEach(id -> {
+        for (String id : ids) {
             ObjectState state = stateAt(id, time);
             if (state != null) {
                 states.add(state);
             }
-        });
+        }
         return states;
     }
 
-    /** Every id that exists at some time, the plant's first. */
-    public Stream<String> ids() {
-        return Stream.concat(plant.keySet().stream(), tracks.keySet().stream().filter(id -> !plant.containsKey(id)));
+    /** Goes through the insertions between two times, both included, of objects that live beyond a third. */
+    public void forEachInserted(double from, double to, double beyond, Consumer<String> action) {
+        double outlived = Math.min(beyond, Double.MAX_VALUE);
+        Moment after = Moment.before(from), end = Moment.after(to);
+        for (PagedMap.Entry birth; (birth = ledger.births.firstReaching(0, after, end, outlived)) != null; ) {
+            after = birth.moment();
+            action.accept(ledger.read(String.class, birth));
+            ledger.trimIfPossible();
+        }
+    }
+
+    /** The flags, or else the changes of status, up to a time: newest first, and at most so many. */
+    public List<Event> eventsUpTo(double time, boolean flags, int most) {
+        List<Event> found = new ArrayList<>();
+        Moment before = Moment.after(time);
+        for (PagedMap.Entry entry; found.size() < most && (entry = events.before(flags ? 0 : 1, before)) != null; ) {
+            before = entry.moment();
+            List<?> stored = ledger.read(List.class, entry);
+            found.add(new Event((String) stored.get(0), before.time(), (Setting) stored.get(1)));
+            ledger.trimIfPossible();
+        }
+        return found;
+    }
+
+    /** The plant's ids, and those that were used lately. */
+    public Stream<String> someIds() {
+        return Stream.concat(
+                ledger.plant.keySet().stream(),
+                ledger.store.recentNames().stream().filter(id -> !id.startsWith(ObjectState.OWN)));
+    }
+
+    /** How many objects are never deleted. */
+    public long survivors() {
+        return ledger.survivors;
+    }
+
+    /** How many distinct models and paths its objects have had. */
+    public int shapes() {
+        return ledger.kept();
+    }
+
+    public long bytesInMemory() {
+        return ledger.store.bytesInMemory();
     }
 
     /** When the last motion of a surviving object ends; minus infinity if there is none. */
     public double restTime() {
         if (Double.isNaN(restTime)) {
             restTime = Double.NEGATIVE_INFINITY;
-            for (Track track : tracks.values()) {
-                ObjectState last = track.stateBefore(Moment.NEVER);
-                restTime = last == null ? restTime : Math.max(restTime, Motions.end(last));
-            }
+            forEachChangedSurvivor(id -> {
+                ObjectState last = stateAt(id, Double.POSITIVE_INFINITY);
+                restTime = last == null ? restTime : Math.max(restTime, last.motionEnd());
+            });
         }
         return restTime;
     }
 
-    /** The ids that may differ from the plant at some time. */
-    Set<String> trackedIds() {
-        return tracks.keySet();
+    /** When the object's own history next changes; infinity if it does not. What it rides on has its own. */
+    public double nextChangeAfter(String id, double time) {
+        PagedMap history = ledger.history(id);
+        double next = Double.POSITIVE_INFINITY;
+        for (long lane = Lane.LIFE; history != null && lane < Lane.READERS; lane = history.laneAfter(lane)) {
+            PagedMap.Entry entry = history.after(lane, Moment.after(time));
+            next = entry == null ? next : Math.min(next, entry.moment().time());
+        }
+        return next;
     }
 
-    /** The ids whose history has changed since the last call, each with the earliest time affected. */
-    Map<String, Double> takeTouched() {
-        Map<String, Double> taken = touched;
-        touched = new LinkedHashMap<>();
-        return taken;
+    /** What an object carries or holds directly, the latest to come first. */
+    public List<String> contentsOf(String id, double time) {
+        Moment before = Moment.after(time);
+        Life life = ledger.life(id, before);
+        Contents contents = life == null ? null : life.latest(Lane.CONTENTS, before, Contents.class);
+        if (life == null || life.history == null || contents == null) {
+            return List.of();
+        }
+        Map<Integer, String> byTicket = new LinkedHashMap<>();
+        int size = contents.size();
+        for (PagedMap.Entry step;
+                byTicket.size() < size && (step = life.history.before(Lane.CONTENTS, before)) != null; ) {
+            before = step.moment();
+            Bytes stored = step.value();
+            ledger.codec.read(stored);
+            if (ledger.codec.read(stored) instanceof ContentsRule.Enter enter && contents.has(enter.ticket())) {
+                byTicket.putIfAbsent(enter.ticket(), enter.id());
+            }
+        }
+        return List.copyOf(byTicket.values());
     }
 
-    double nextChangeAfter(String id, double time) {
-        Track track = tracks.get(id);
-        return track == null ? Double.POSITIVE_INFINITY : track.nextChangeAfter(Moment.after(time));
+    @Override
+    public void close() {
+        ledger.close();
     }
 
-    private Track track(String id) {
-        return tracks.computeIfAbsent(id, unused -> new Track(id, plant.get(id)));
+    double nextInsertionAfter(double time) {
+        PagedMap.Entry birth = ledger.births.after(0, Moment.after(time));
+        return birth == null ? Double.POSITIVE_INFINITY : birth.moment().time();
+    }
+
+    /** It may also name objects that do not survive, and name one twice. */
+    void forEachChangedSurvivor(Consumer<String> action) {
+        ledger.plant.keySet().stream()
+                .filter(ledger.changedPlant::contains)
+                .toList()
+                .forEach(action);
+        forEachInserted(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, action);
+    }
+
+    private Moment next(double time) {
+        count += Scope.STRIDE;
+        return new Moment(time, count);
+    }
+
+    private void keepPartsOf(ObjectState object) {
+        ledger.keep(object.model());
+        if (object.details().holder() instanceof Holder.Way way) {
+            ledger.keep(way.course());
+        }
     }
 
     private void setLife(String id, @Nullable ObjectState born, double time) {
-        track(id).setLife(new Moment(time, ++arrivals), born, stale);
-        touched.merge(id, time, Math::min);
-        refreshStale();
+        Moment moment = next(time);
+        PagedMap history = ledger.historyToChange(id);
+        Life ended = ledger.life(id, moment);
+        PagedMap.Entry later = history.after(Lane.LIFE, moment);
+        double until = later == null ? Double.POSITIVE_INFINITY : later.moment().time();
+        if (ended != null && !ended.born.equals(Moment.SET_UP)) {
+            ledger.put(ledger.births, 0, ended.born, time, ledger.encode(id));
+        }
+        if (born != null) {
+            ledger.put(ledger.births, 0, moment, until, ledger.encode(id));
+        }
+        int gained = later != null ? 0 : (born == null ? 0 : 1) - (ended == null ? 0 : 1);
+        ledger.survivors += gained;
+        ledger.onRollBack(() -> ledger.survivors -= gained);
+        ledger.put(history, Lane.LIFE, moment, NO_REACH, ledger.encode(born));
+        touch(id, time);
+        steps.lifeChanged(id, history, moment);
     }
 
-    private <V> Channel<V>.Step change(Channel<V> channel, double time, Channel.Rule<V> rule) {
-        var step = channel.add(new Moment(time, ++arrivals), rule);
-        stale.put(step.moment, step);
-        refreshStale();
-        return step;
+    private void stepChanged(String id, long lane, Moment moment, @Nullable Record outcome) {
+        touch(id, moment.time());
+        if (outcome instanceof Place place) {
+            arrivals.expect(id, moment, place.travel().end());
+        } else if (lane == Lane.CONTENTS) {
+            arrivals.lineChanged(id, moment.time());
+        }
     }
 
-    /** A step depends only on earlier ones, so going through the stale ones in order visits each once. */
-    private void refreshStale() {
+    private void touch(String id, double time) {
+        tell(id, time);
+        ledger.onRollBack(() -> tell(id, time));
+    }
+
+    private void tell(String id, double time) {
         restTime = Double.NaN;
-        for (var next = stale.pollFirstEntry(); next != null; next = stale.pollFirstEntry()) {
-            next.getValue().refresh(stale);
-            touched.merge(next.getValue().track().id, next.getKey().time(), Math::min);
+        for (int i = 0; i < watchers.size(); i++) {
+            watchers.get(i).touched(id, time);
         }
     }
 }

@@ -224,7 +224,7 @@ public final class DiskCache {
     private boolean isOnlyACache() {
         try (Stream<Path> entries = Files.list(root)) {
             return entries.map(entry -> String.valueOf(entry.getFileName()))
-                    .allMatch(name -> name.matches("models|remote|demo|bench|\\.DS_Store"));
+                    .allMatch(name -> name.matches("models|remote|spool|demo|bench|\\.DS_Store"));
         } catch (IOException e) {
             return false;
         }

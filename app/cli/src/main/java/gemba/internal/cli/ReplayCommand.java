@@ -1,0 +1,100 @@
+package gemba.internal.cli;
+
+import gemba.internal.engine.management.CommandFile;
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.management.ManagementOptions;
+import gemba.internal.engine.rendering.gl.GlfwContext;
+import gemba.internal.viewer.WindowOptions;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.recording.Recording;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "replay", description = "Plays a recording.")
+final class ReplayCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "LOG", description = "What 'view --record' wrote.")
+    Path log = Path.of("");
+
+    @Option(
+            names = "--run",
+            paramLabel = "NAME",
+            description = "Which run, by name or by its place from 1. Default: the last.")
+    @Nullable
+    String run;
+
+    @Option(
+            names = "--listen",
+            paramLabel = "[HOST:]PORT",
+            converter = Values.Address.class,
+            description = "Also answers queries and subscriptions there.")
+    @Nullable
+    InetSocketAddress listen;
+
+    @Option(
+            names = "--token",
+            paramLabel = "TEXT",
+            defaultValue = "${env:GEMBA_TOKEN}",
+            description = "What clients must give; needed beyond loopback.")
+    @Nullable
+    String token;
+
+    @Option(names = "--out", paramLabel = "PNG", description = "Writes a picture and ends, with no window.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--stats", paramLabel = "FILE", description = "Writes what was drawn, as JSON, and ends.")
+    @Nullable
+    Path stats;
+
+    @Option(
+            names = "--time",
+            paramLabel = "T",
+            converter = Values.AnyNumber.class,
+            description = "Pauses at this time, in the run's unit. A picture shows the end by default.")
+    @Nullable
+    Double time;
+
+    @Mixin
+    PlaybackOptions playback = new PlaybackOptions();
+
+    @Mixin
+    PictureOptions picture = new PictureOptions();
+
+    @Override
+    public Integer call() throws BadInputException, IOException, InterruptedException {
+        WindowOptions window = picture.window(String.valueOf(log.getFileName()), playback.framesPerSecond);
+        Outputs.check(out, stats, log, null);
+        Recording recording = Recording.open(log);
+        Plant plant = recording.plant();
+        plant.warnings().forEach(Terminal::warning);
+        Double from = time != null ? time : playback.from;
+        var options = new ManagementOptions(listen, token, Inputs.folderOf(log), List.of(), null, playback.speed, from)
+                .playing(recording.run(run));
+        if (listen == null && (out != null || stats != null)) {
+            Stills.write(
+                    CommandFile.apply(plant, options, from, Terminal::error).world(),
+                    picture,
+                    window.view(),
+                    out,
+                    stats);
+            return Main.DONE;
+        }
+        if (playback.headless ? listen == null : !GlfwContext.hasDisplay()) {
+            throw new BadInputException(
+                    "With no window, a replay needs --out for a picture, or --headless and --listen to answer queries.");
+        }
+        try (Management management = Management.start(plant, options, time != null, Terminal::warning)) {
+            new Showing(management, picture, window, out, stats).run(playback.headless);
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,45 @@
+package gemba.internal.cli;
+
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.viewer.Window;
+import gemba.internal.viewer.WindowOptions;
+import gemba.internal.world.BadInputException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Shows what management plays, in a window or with none, until the user ends it. */
+record Showing(
+        Management management,
+        PictureOptions picture,
+        WindowOptions options,
+        @Nullable Path out,
+        @Nullable Path stats) {
+    void run(boolean headless) throws BadInputException, IOException, InterruptedException {
+        try (Stage stage = picture.stage(Terminal::warning)) {
+            if (headless) {
+                new HeadlessView(management, stage, options, out, stats).run(() -> announce(management));
+                return;
+            }
+            try (Window window = new Window(options, management, stage)) {
+                announce(management);
+                Terminal.note(Window.KEYS);
+                window.run();
+                if (out != null || stats != null) {
+                    Outputs.write(window.capture(), out, stats);
+                }
+            }
+        }
+    }
+
+    static void announce(Management management) {
+        InetSocketAddress address = management.address();
+        if (address != null) {
+            String host = address.getAddress().getHostAddress();
+            System.out.println(
+                    "listening on " + (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort());
+        }
+    }
+}

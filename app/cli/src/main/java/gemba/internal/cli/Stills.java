@@ -1,0 +1,31 @@
+package gemba.internal.cli;
+
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.Studio;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.replica.WorldUpdate;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** One picture of a world, once all that it needs is there. */
+final class Stills {
+    private Stills() {}
+
+    /** Returns the triangles of the scene. */
+    static long write(WorldUpdate world, PictureOptions picture, View view, @Nullable Path out, @Nullable Path stats)
+            throws BadInputException, IOException {
+        try (Stage stage = picture.stage(Terminal::warning);
+                BakeProgress progress = new BakeProgress()) {
+            stage.replica.apply(world);
+            stage.exchange();
+            try (Studio studio = new Studio(stage, view)) {
+                stage.awaitLoaded(progress);
+                studio.aim(picture.eye, picture.target);
+                Outputs.write(studio.still(picture.framesOfStill()), out, stats);
+            }
+            return stage.replica.sceneTriangles();
+        }
+    }
+}

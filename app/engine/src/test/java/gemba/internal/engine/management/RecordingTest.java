@@ -1,0 +1,137 @@
+package gemba.internal.engine.management;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.ModelSource;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.recording.Recorder;
+import gemba.internal.world.recording.Recording;
+import gemba.internal.world.replica.WorldUpdate;
+import gemba.internal.world.run.Run;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RecordingTest extends ViewerFixture {
+    private static final Path FIXTURES = Path.of("src/test/resources/recordings");
+
+    private ManagementOptions options(Path commands) {
+        return new ManagementOptions(ANY_PORT, null, folder, List.of(), commands, 1, null);
+    }
+
+    private Management replay(Recording recording, String run) throws BadInputException {
+        return Management.start(recording.plant(), options(null).playing(recording.run(run)), problems::add);
+    }
+
+    private Path record(String... connections) throws Exception {
+        try (Recorder recorder = Recorder.create(folder.resolve("run.log"), plant);
+                Management live = Management.start(plant, options(null).recordingTo(recorder), problems::add)) {
+            for (String messages : connections) {
+                connect(live.address()).send(messages).finish();
+            }
+            return recorder.file();
+        }
+    }
+
+    private static void assertSameWorlds(Management one, Management other) {
+        for (double time = 40; time >= -1; time -= 0.5) {
+            assertThat(one.snapshot(time).changed())
+                    .as("at %s", time)
+                    .isEqualTo(other.snapshot(time).changed());
+        }
+    }
+
+    @Test
+    void aReplayMatchesTheLiveRunExactlyWhileItIsStillBeingWritten() throws Exception {
+        try (Recorder recorder = Recorder.create(folder.resolve("run.log"), plant);
+                Management live = Management.start(plant, options(null).recordingTo(recorder), problems::add)) {
+            connect(live.address()).tell(Files.readString(FIXTURES.resolve("everything.xml")));
+            try (Management replay = replay(Recording.open(recorder.file()), null)) {
+                assertSameWorlds(replay, live);
+                assertThat(replay.ask(stage -> stage.run().start()).join().getYear())
+                        .isEqualTo(2025);
+            }
+        }
+    }
+
+    @Test
+    void theLogOfVersion1StillOpensWhole() throws Exception {
+        Recording recording = Recording.open(FIXTURES.resolve("version-1.log"));
+        assertThat(recording.plant().warnings()).isEmpty();
+        try (Management replay = replay(recording, null);
+                Management live =
+                        Management.start(Plant.empty(), options(FIXTURES.resolve("everything.xml")), problems::add)) {
+            assertThat(problems).isEmpty();
+            assertSameWorlds(replay, live);
+        }
+    }
+
+    @Test
+    void cutAtAnyByteALogOpensWithEveryCompleteRecord() throws Exception {
+        byte[] whole = Files.readAllBytes(record(moves(5, "")));
+        long messages = 0;
+        for (int length = 0; length <= whole.length; length++) {
+            Recording cut = Recording.open(Files.write(folder.resolve("cut.log"), Arrays.copyOf(whole, length)));
+            assertThat(cut.messages()).isBetween(messages, messages + 1);
+            if (cut.messages() > messages || length % 500 == 0) {
+                messages = cut.messages();
+                WorldUpdate end = CommandFile.apply(
+                                cut.plant(), options(null).playing(cut.run(null)), null, problems::add)
+                        .world();
+                assertThat(end.time()).isEqualTo((double) messages);
+            }
+        }
+        assertThat(messages).isEqualTo(5);
+    }
+
+    @Test
+    void damageIsNamedAndANewerVersionIsRefused() throws Exception {
+        Path log = record(moves(50, ""));
+        byte[] bytes = Files.readAllBytes(log);
+        bytes[bytes.length - 500] ^= 1;
+        Recording damaged = Recording.open(Files.write(log, bytes));
+        assertThat(damaged.messages()).isBetween(30L, 49L);
+        assertThat(damaged.plant().warnings()).singleElement().asString().contains("run.log", "damaged at byte");
+        bytes[8] = 2;
+        assertThatThrownBy(() -> Recording.open(Files.write(log, bytes))).hasMessageContaining("newer Gemba");
+        assertThatThrownBy(() -> Recording.open(folder.resolve("scene.xml"))).hasMessageContaining("no recording");
+    }
+
+    @Test
+    void anEarlierLogIsKeptAndEachRunCanBeChosen() throws Exception {
+        Path first = record("<clock time='1'/>");
+        String rerun = "<insert id='b' model='box'/><move id='b' to='%d 0 0' time='1'/><clock time='9'/>";
+        Recording second = Recording.open(record("<run name='base'/>" + rerun.formatted(1), rerun.formatted(2)));
+        assertThat(Recording.open(first).messages()).isEqualTo(1);
+        assertThat(folder.resolve("run-2.log")).exists();
+        assertThat(second.messages()).isEqualTo(7);
+        for (String run : new String[] {"base", "1", "2", null}) {
+            try (Management replay = replay(second, run)) {
+                assertThat(connect(replay.address()).position("b", 5))
+                        .isEqualTo((run == null || run.equals("2") ? 2 : 1) + ".0 0.0 0.0");
+            }
+        }
+        assertThatThrownBy(() -> second.run("3")).hasMessageContaining("no run '3'");
+    }
+
+    @Test
+    void aFolderMovesWithItsLogAndACopyCanNameOtherModels() throws Exception {
+        record("<model id='m' src='box.obj' unit='mm'/><insert id='b' model='m'/>");
+        Path moved = Files.move(folder, outside.toRealPath().resolve("moved"));
+        Recording recording = Recording.open(moved.resolve("run.log"));
+        assertThat(recording.models()).hasSize(2).allMatch(model -> model.file().equals(moved.resolve("box.obj")));
+        Recording copy = Recording.open(
+                recording.copyTo(moved.resolve("copy.log"), model -> ModelSource.of(moved.resolve("b.gemba"))));
+        try (Management replay = replay(copy, null)) {
+            assertThat(replay.snapshot(99).changed())
+                    .hasSize(3)
+                    .allMatch(object -> object.model().file().endsWith("b.gemba"));
+            assertThat(replay.ask(stage -> stage.run()).thenApply(Run::isTimed).join())
+                    .isTrue();
+        }
+    }
+}

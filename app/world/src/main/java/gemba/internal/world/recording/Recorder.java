@@ -1,0 +1,204 @@
+package gemba.internal.world.recording;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.UserFiles;
+import gemba.internal.world.plant.ModelSource;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.run.Change;
+import gemba.internal.world.run.Journal;
+import gemba.internal.world.store.Bytes;
+import gemba.internal.world.store.RecordCodec;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Appends to a new recording. What it has flushed survives the end of the process, however that comes. */
+public final class Recorder implements Journal, AutoCloseable {
+    private static final int BUFFERED_BYTES = 64 << 10, OBJECTS_PER_RECORD = 1000;
+    private final Path file, folder;
+    private final FileChannel channel;
+    private final UnaryOperator<ModelSource> replacement;
+    private final Bytes unwritten = new Bytes(), record = new Bytes();
+    private final Map<Object, Integer> numbers = new HashMap<>();
+    private final RecordCodec codec;
+    private long written;
+    private boolean failing;
+
+    private Recorder(Path file, FileChannel channel, UnaryOperator<ModelSource> replacement) {
+        this.file = file;
+        this.channel = channel;
+        this.replacement = replacement;
+        folder = LogFormat.folderOf(file);
+        codec = new RecordCodec(LogFormat.TYPES, new Definitions());
+    }
+
+    /** If the name is taken, a number is added to it: {@code run.log}, then {@code run-2.log}. */
+    public static Recorder create(Path wanted, Plant plant) throws BadInputException {
+        return create(wanted, plant, UnaryOperator.identity());
+    }
+
+    static Recorder create(Path wanted, Plant plant, UnaryOperator<ModelSource> replacement) throws BadInputException {
+        if (Files.isDirectory(wanted)) {
+            throw new BadInputException(wanted + ": This is a folder. A recording needs the name of a file.");
+        }
+        Recorder recorder = null;
+        try {
+            for (int number = 1; recorder == null; number++) {
+                Path file = number == 1
+                        ? wanted
+                        : wanted.resolveSibling(String.valueOf(wanted.getFileName())
+                                .replaceFirst("(?<=.)(\\.[^.]*)?$", "-" + number + "$1"));
+                try {
+                    recorder = new Recorder(file, FileChannel.open(file, CREATE_NEW, WRITE), replacement);
+                } catch (FileAlreadyExistsException e) {
+                    // The next number may be free.
+                }
+            }
+            recorder.begin(plant);
+            return recorder;
+        } catch (IOException e) {
+            if (recorder != null) {
+                recorder.discard();
+            }
+            throw UserFiles.unwritable(wanted, e);
+        }
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public void write(int run, List<Change> changes, boolean isMessage, boolean atOnce) throws IOException {
+        record.clear().putByte(isMessage ? LogFormat.MESSAGE : LogFormat.CHANGES);
+        record.putVarying(run);
+        codec.write(changes, record);
+        int before = unwritten.size();
+        append(record);
+        if (atOnce || failing || unwritten.size() > BUFFERED_BYTES) {
+            try {
+                flush();
+            } catch (IOException e) {
+                unwritten.truncate(before);
+                throw e;
+            }
+        }
+    }
+
+    @Override
+    public void shown(int run) {
+        record.clear().putByte(LogFormat.SHOWN);
+        record.putVarying(run);
+        append(record);
+        try {
+            flush();
+        } catch (IOException e) {
+            // The record waits with the rest, and the next change reports the fault.
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        if (unwritten.size() == 0) {
+            return;
+        }
+        try {
+            for (ByteBuffer rest = ByteBuffer.wrap(unwritten.array(), 0, unwritten.size()); rest.hasRemaining(); ) {
+                channel.write(rest, written + rest.position());
+            }
+        } catch (IOException e) {
+            failing = true;
+            channel.truncate(written);
+            throw new IOException(file + ": " + e.getMessage(), e);
+        }
+        failing = false;
+        written += unwritten.size();
+        unwritten.clear();
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (channel) {
+            flush();
+            channel.force(false);
+        }
+    }
+
+    /** For a recording that never began. */
+    public void discard() {
+        try {
+            channel.close();
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            // An empty log is left.
+        }
+    }
+
+    private void begin(Plant plant) throws IOException {
+        unwritten.put(LogFormat.MAGIC, 0, LogFormat.MAGIC.length);
+        unwritten.putInt(LogFormat.VERSION);
+        record.clear().putByte(LogFormat.LAYOUT);
+        record.putText(LogFormat.TYPES.layout());
+        append(record);
+        List<Change> parts = new ArrayList<>();
+        plant.models().forEach((id, model) -> parts.add(new Change.Declare(id, model)));
+        plant.objects().values().forEach(object -> parts.add(new Change.Insert(object, 0)));
+        for (int from = 0; from < parts.size(); from += OBJECTS_PER_RECORD) {
+            record.clear().putByte(LogFormat.PLANT);
+            codec.write(parts.subList(from, Math.min(parts.size(), from + OBJECTS_PER_RECORD)), record);
+            append(record);
+        }
+        flush();
+    }
+
+    private void append(Bytes body) {
+        unwritten.putInt(body.size());
+        unwritten.putInt(LogFormat.checksum(body.array(), 0, body.size()));
+        unwritten.put(body);
+    }
+
+    /** Each model is written once, in a record of its own before the first that needs it. */
+    private final class Definitions implements RecordCodec.Context {
+        private boolean defining;
+
+        @Override
+        public int share(Object value) {
+            if (defining || !(value instanceof ModelSource model)) {
+                return -1;
+            }
+            Integer known = numbers.get(model);
+            if (known != null) {
+                return known;
+            }
+            Bytes definition = new Bytes();
+            definition.putByte(LogFormat.DEFINITION);
+            defining = true;
+            codec.writeUnshared(replacement.apply(model), definition);
+            defining = false;
+            append(definition);
+            numbers.put(model, numbers.size());
+            return numbers.size() - 1;
+        }
+
+        @Override
+        public Object shared(int number) {
+            throw new UnsupportedOperationException("A recorder only writes");
+        }
+
+        @Override
+        public String spell(Path path) {
+            return LogFormat.spell(path, folder);
+        }
+    }
+}

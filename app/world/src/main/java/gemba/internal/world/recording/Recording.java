@@ -1,0 +1,193 @@
+package gemba.internal.world.recording;
+
+import gemba.internal.schemas.Refusal;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.UserFiles;
+import gemba.internal.world.plant.ModelSource;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.run.Change;
+import gemba.internal.world.run.Script;
+import gemba.internal.world.store.Bytes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A recording as far as it is whole: its plant, and its runs in the order in which they were shown. */
+public final class Recording {
+    /** One run. Its name is empty if it has none. */
+    public record Take(int number, String name) {}
+
+    private interface Visitor {
+        void visit(int kind, Bytes record, LogReader reader) throws IOException;
+    }
+
+    private final Path file;
+    private final long size;
+    private final Map<String, ModelSource> plantModels = new LinkedHashMap<>();
+    private final Map<String, ObjectState> plantObjects = new LinkedHashMap<>();
+    private final Map<Integer, Tally> tallies = new HashMap<>();
+    private final List<Integer> shown = new ArrayList<>(List.of(0));
+    private final List<String> warnings = new ArrayList<>();
+    private List<ModelSource> models = List.of();
+    private long messages;
+
+    private static final class Tally {
+        String name = "";
+        long records;
+    }
+
+    private Recording(Path file, long size) {
+        this.file = file;
+        this.size = size;
+    }
+
+    public static Recording open(Path file) throws BadInputException {
+        try {
+            Recording recording = new Recording(file, Files.size(file));
+            LogReader ended = recording.read(recording::survey);
+            recording.models = ended.models();
+            if (ended.fault() != null) {
+                recording.warnings.add(file + ": " + ended.fault());
+            }
+            return recording;
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
+    }
+
+    /** Judges by content. An empty file counts if its name ends in {@code .log}. */
+    public static boolean isOne(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] start = in.readNBytes(LogFormat.MAGIC.length);
+            return start.length == 0 ? file.toString().toLowerCase(Locale.ROOT).endsWith(".log") : beginsLikeOne(start);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    static boolean beginsLikeOne(byte[] start) {
+        int length = Math.min(start.length, LogFormat.MAGIC.length);
+        return Arrays.equals(start, 0, length, LogFormat.MAGIC, 0, length);
+    }
+
+    public Plant plant() {
+        return new Plant(plantModels, plantObjects, warnings);
+    }
+
+    /** Every model that the plant or a run uses, jointed pieces and built-in shapes included. */
+    public List<ModelSource> models() {
+        return models;
+    }
+
+    /** The accepted changes of all runs. A batch counts once. */
+    public long messages() {
+        return messages;
+    }
+
+    /** At least one. */
+    public List<Take> runs() {
+        List<Take> runs = shown.stream()
+                .filter(tallies::containsKey)
+                .map(number -> new Take(number, tally(number).name))
+                .toList();
+        return runs.isEmpty() ? List.of(new Take(0, "")) : runs;
+    }
+
+    /** The last run of this name, else the one at this place from 1. Null chooses the last. */
+    public Script run(@Nullable String wanted) throws BadInputException {
+        List<Take> runs = runs();
+        for (int i = runs.size() - 1; i >= 0; i--) {
+            if (wanted == null || runs.get(i).name().equals(wanted)) {
+                return scriptOf(runs.get(i));
+            }
+        }
+        String place = String.valueOf(wanted);
+        if (place.matches("[1-9]\\d{0,8}") && Integer.parseInt(place) <= runs.size()) {
+            return scriptOf(runs.get(Integer.parseInt(place) - 1));
+        }
+        throw new BadInputException(file + ": It has no run " + Refusal.quote(place) + ". It has " + runs.size()
+                + ", which 'gemba info' lists.");
+    }
+
+    /** Writes it anew with other models, as a pack needs. Returns the new file, which never replaces another. */
+    public Path copyTo(Path target, UnaryOperator<ModelSource> replacement) throws BadInputException {
+        try (Recorder copy = Recorder.create(target, plant(), replacement)) {
+            read((kind, record, reader) -> {
+                if (kind == LogFormat.SHOWN) {
+                    copy.shown((int) record.takeVarying());
+                } else if (kind != LogFormat.PLANT) {
+                    copy.write((int) record.takeVarying(), reader.changesIn(record), kind == LogFormat.MESSAGE, false);
+                }
+            });
+            return copy.file();
+        } catch (IOException e) {
+            throw UserFiles.unwritable(target, e);
+        }
+    }
+
+    private Script scriptOf(Take take) {
+        return run -> {
+            try {
+                read((kind, record, reader) -> {
+                    if ((kind == LogFormat.MESSAGE || kind == LogFormat.CHANGES)
+                            && record.takeVarying() == take.number()) {
+                        run.replay(reader.changesIn(record));
+                    }
+                });
+            } catch (IOException e) {
+                throw new BadInputException(file + ": It cannot be played: " + e.getMessage() + ".", e);
+            }
+        };
+    }
+
+    private void survey(int kind, Bytes record, LogReader reader) {
+        if (kind == LogFormat.PLANT) {
+            for (Change change : reader.changesIn(record)) {
+                if (change instanceof Change.Declare declare) {
+                    plantModels.put(declare.id(), declare.model());
+                } else if (change instanceof Change.Insert insert) {
+                    plantObjects.put(insert.object().id(), insert.object());
+                }
+            }
+        } else if (kind == LogFormat.SHOWN) {
+            shown.add((int) record.takeVarying());
+        } else {
+            Tally tally = tally((int) record.takeVarying());
+            messages += kind == LogFormat.MESSAGE ? 1 : 0;
+            if (tally.records++ == 0) {
+                reader.changesIn(record)
+                        .forEach(change -> tally.name = change instanceof Change.Describe told && told.name() != null
+                                ? told.name()
+                                : tally.name);
+            }
+        }
+    }
+
+    private Tally tally(int run) {
+        return tallies.computeIfAbsent(run, unused -> new Tally());
+    }
+
+    private LogReader read(Visitor visitor) throws IOException, BadInputException {
+        try (LogReader reader = new LogReader(file, size)) {
+            try {
+                for (Bytes record = reader.next(); record != null; record = reader.next()) {
+                    visitor.visit(record.takeByte(), record, reader);
+                }
+            } catch (RuntimeException e) {
+                throw reader.senseless(e);
+            }
+            return reader;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package gemba.internal.world.replica;
+
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Something that is said of an object, and holds until it is said again. Colours are {@code 0xAARRGGBB}. */
+public sealed interface Setting {
+    /** An empty name means none. */
+    record Status(String name, int colour) implements Setting {}
+
+    /** The colour's alpha is its share in the mix. */
+    record Tint(int colour) implements Setting {}
+
+    record Visible(boolean value) implements Setting {}
+
+    record Label(String text) implements Setting {}
+
+    /** A key figure or, if {@code editable}, a parameter. An empty value removes it. */
+    record Figure(
+            String name,
+            String value,
+            String unit,
+            boolean editable,
+            @Nullable Double least,
+            @Nullable Double most) implements Setting {}
+
+    /**
+     * Significance that falls evenly from {@code value} to 0 between two times.
+     *
+     * @param until infinite where it stays
+     * @param radius of a significant point; 0 for an object
+     */
+    record Flag(double value, double since, double until, double radius) implements Setting {
+        public double valueAt(double time) {
+            return until == Double.POSITIVE_INFINITY || time < since
+                    ? value
+                    : time >= until ? 0 : value * (until - time) / (until - since);
+        }
+    }
+
+    /** The camera is to glide to an eye and a target between two times. While it follows an object, both go with it. */
+    record Shot(
+            @Nullable Vector3dc eye,
+            @Nullable Vector3dc target,
+            @Nullable String follow,
+            double start,
+            double end) implements Setting {}
+}

@@ -1,0 +1,48 @@
+package gemba.internal.world.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Blocks of bytes that are only ever appended. An address is a block's position, then its length in 24 bits. */
+final class Spool implements AutoCloseable {
+    private static final int LENGTH_BITS = 24, BUFFERED = 256 << 10;
+
+    private final ScratchFile file;
+    private final Bytes unwritten = new Bytes();
+    private long written;
+
+    Spool(Path folder) {
+        file = new ScratchFile(folder);
+    }
+
+    /** When it fails, nothing has been added and nothing is lost. */
+    long append(byte[] block, int length) throws IOException {
+        if (length >> LENGTH_BITS != 0 || written >> (Long.SIZE - LENGTH_BITS - 1) != 0) {
+            throw new IOException("The spool has reached its limit of 512 GiB");
+        }
+        if (unwritten.size() > BUFFERED) {
+            file.write(written, unwritten.array(), 0, unwritten.size());
+            written += unwritten.size();
+            unwritten.clear();
+        }
+        long position = written + unwritten.size();
+        unwritten.put(block, 0, length);
+        return position << LENGTH_BITS | length;
+    }
+
+    byte[] read(long address) {
+        long position = address >>> LENGTH_BITS;
+        byte[] block = new byte[(int) (address & ((1 << LENGTH_BITS) - 1))];
+        if (position >= written) {
+            System.arraycopy(unwritten.array(), (int) (position - written), block, 0, block.length);
+        } else {
+            file.read(position, block);
+        }
+        return block;
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}
