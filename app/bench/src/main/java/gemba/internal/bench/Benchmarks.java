@@ -9,6 +9,8 @@ import gemba.internal.bench.scale.ColdStartBenchmark;
 import gemba.internal.bench.scale.FlagsBenchmark;
 import gemba.internal.bench.scale.MovingBenchmark;
 import gemba.internal.bench.scale.TenPlantsBenchmark;
+import gemba.internal.bench.socket.SocketBenchmark;
+import gemba.internal.bench.socket.TrafficBenchmark;
 import java.util.List;
 
 /** Every benchmark, in the order in which they run. */
@@ -21,6 +23,8 @@ public final class Benchmarks {
                 new TenPlantsBenchmark(),
                 new MovingBenchmark(),
                 new FlagsBenchmark(),
+                new SocketBenchmark(),
+                new TrafficBenchmark(),
                 new ColdStartBenchmark(),
                 new BuildBenchmark(),
                 new ImportBenchmark(),

@@ -35,6 +35,7 @@ public final class CommandFile {
             long errors = 0;
             if (options.script() != null) {
                 stage.load(options.script());
+                stage.loadAll();
             }
             if (options.commands() != null) {
                 Intake intake = new Intake(stage, problems);

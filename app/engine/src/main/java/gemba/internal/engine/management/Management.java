@@ -84,7 +84,15 @@ public final class Management implements AutoCloseable {
 
     /** The whole world at a time, as an update from an empty one. It blocks, so it is not for the render thread. */
     public WorldUpdate snapshot(double time) {
-        return ask(stage -> stage.run().worldAt(time)).join();
+        return ask(stage -> {
+                    try {
+                        stage.loadAll();
+                    } catch (BadInputException e) {
+                        manager.problems.accept(String.valueOf(e.getMessage()));
+                    }
+                    return stage.run().worldAt(time);
+                })
+                .join();
     }
 
     /** Does an errand on the management thread, which it holds up. It never blocks, and fails if management has ended. */

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Manager implements AutoCloseable {
     private static final double TICK_SECONDS = 0.004;
     private static final double IDLE_SECONDS = 0.05;
+    private static final double FIRST_LOAD_SECONDS = 0.1, LOAD_SECONDS = 0.015;
     private static final double SUMMARY_SECONDS = 5;
 
     /** Merging for a slow renderer is put off by this much an object, so that it takes a small share of the thread. */
@@ -29,7 +30,7 @@ final class Manager implements AutoCloseable {
     final @Nullable Server server;
 
     private final Surveyor surveyor = new Surveyor();
-    private final Consumer<String> problems;
+    final Consumer<String> problems;
     private final Thread owner;
     private final DoubleSupplier clock;
     private final Stage stage;
@@ -64,8 +65,10 @@ final class Manager implements AutoCloseable {
         try {
             if (options.script() != null) {
                 stage.load(options.script());
+                loadFor(FIRST_LOAD_SECONDS);
             }
             if (options.commands() != null) {
+                stage.loadAll();
                 CommandFile.read(options.commands(), intake);
             }
         } catch (BadInputException e) {
@@ -94,6 +97,11 @@ final class Manager implements AutoCloseable {
         } else {
             LockSupport.parkNanos((long) (wait * 1e9));
         }
+        try {
+            loadFor(LOAD_SECONDS);
+        } catch (BadInputException e) {
+            problems.accept(String.valueOf(e.getMessage()));
+        }
         // The time since the last step was played under the settings of then.
         playback.advance((now() - lastStep) * status.speed(), status.paused());
         lastStep = now();
@@ -121,9 +129,11 @@ final class Manager implements AutoCloseable {
         for (int left = controls.errands.size(); left > 0; left--) {
             controls.errands.remove().accept(stage);
         }
-        wait = publishing && !asked && !intake.isWaiting()
-                ? secondsOfQuiet(status.paused(), status.speed())
-                : TICK_SECONDS;
+        wait = stage.isLoading()
+                ? 0
+                : publishing && !asked && !intake.isWaiting()
+                        ? secondsOfQuiet(status.paused(), status.speed())
+                        : TICK_SECONDS;
     }
 
     /** Ends the wait in {@link #step}. Any thread may call it. */
@@ -147,6 +157,13 @@ final class Manager implements AutoCloseable {
         intake.summarizeErrors();
         surveyor.close();
         stage.close();
+    }
+
+    private void loadFor(double seconds) throws BadInputException {
+        long until = System.nanoTime() + (long) (seconds * 1e9);
+        while (stage.isLoading() && System.nanoTime() < until) {
+            stage.loadMore();
+        }
     }
 
     private void flushJournal() {

@@ -7,6 +7,7 @@ import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.run.Change;
+import gemba.internal.world.run.Run;
 import gemba.internal.world.run.Script;
 import gemba.internal.world.store.Bytes;
 import java.io.IOException;
@@ -31,6 +32,8 @@ public final class Recording {
     private interface Visitor {
         void visit(int kind, Bytes record, LogReader reader) throws IOException;
     }
+
+    private static final int RECORDS_A_PIECE = 100;
 
     private final Path file;
     private final long size;
@@ -136,19 +139,34 @@ public final class Recording {
         }
     }
 
-    private Script scriptOf(Take take) {
-        return run -> {
-            try {
-                read((kind, record, reader) -> {
-                    if ((kind == LogFormat.MESSAGE || kind == LogFormat.CHANGES)
-                            && record.takeVarying() == take.number()) {
-                        run.replay(reader.changesIn(record));
-                    }
-                });
-            } catch (IOException e) {
-                throw new BadInputException(file + ": It cannot be played: " + e.getMessage() + ".", e);
+    private Script scriptOf(Take take) throws BadInputException {
+        try {
+            LogReader reader = new LogReader(file, size);
+            return run -> playSome(reader, take, run);
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
+    }
+
+    private boolean playSome(LogReader reader, Take take, Run run) throws BadInputException {
+        try {
+            for (int left = RECORDS_A_PIECE; left > 0; left--) {
+                Bytes record = reader.next();
+                if (record == null) {
+                    reader.close();
+                    return false;
+                }
+                int kind = record.takeByte();
+                if ((kind == LogFormat.MESSAGE || kind == LogFormat.CHANGES) && record.takeVarying() == take.number()) {
+                    run.replay(reader.changesIn(record));
+                }
             }
-        };
+            return true;
+        } catch (IOException e) {
+            throw new BadInputException(file + ": It cannot be played to its end: " + e.getMessage() + ".", e);
+        } catch (RuntimeException e) {
+            throw reader.senseless(e);
+        }
     }
 
     private void survey(int kind, Bytes record, LogReader reader) {

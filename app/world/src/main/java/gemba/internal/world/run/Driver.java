@@ -35,6 +35,9 @@ final class Driver implements Receiver {
 
     @Override
     public Reply handle(Message message, Origin origin) throws Refusal {
+        if (stage.isLoading()) {
+            throw new NotYet();
+        }
         if (message instanceof NewRun run) {
             return begin(run);
         }

@@ -10,7 +10,7 @@ public final class Playback {
     private boolean playedTimed;
     private double playhead;
     private double awaited = Double.NaN;
-    private boolean live;
+    private boolean live, awaitsLoad;
 
     /** Each timed run starts at {@code from}, in its own time unit, or for null at its first time. */
     public Playback(Stage stage, @Nullable Double from) {
@@ -28,7 +28,7 @@ public final class Playback {
         double limit = stage.playableUntil();
         if (!Double.isNaN(awaited)) {
             playhead = Math.max(stage.run().first(), Math.min(awaited, limit));
-            awaited = limit < awaited ? awaited : Double.NaN;
+            awaited = limit < awaited && (stage.isLoading() || !awaitsLoad) ? awaited : Double.NaN;
         } else if (!paused && !justBegun) {
             // A sender in lock-step has more to say, so no part of a step is lost waiting for it.
             playhead = live
@@ -42,7 +42,8 @@ public final class Playback {
     public void seek(double time) {
         beginIfNew();
         playhead = Math.max(stage.run().first(), Math.min(time, stage.playableUntil()));
-        awaited = Double.NaN;
+        awaited = stage.isLoading() && time > playhead ? time : Double.NaN;
+        awaitsLoad = true;
         live = !playedTimed && time >= stage.playableUntil();
     }
 
@@ -53,6 +54,7 @@ public final class Playback {
         }
         played = run;
         playedTimed = run.isTimed();
+        awaitsLoad = false;
         live = !playedTimed;
         playhead = live ? run.latest() : run.first();
         awaited = from == null || live ? Double.NaN : run.seconds(from);

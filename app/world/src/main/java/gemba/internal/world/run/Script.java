@@ -2,7 +2,8 @@ package gemba.internal.world.run;
 
 import gemba.internal.world.BadInputException;
 
-/** A run that is complete before it is shown, such as a recording. */
+/** A run that needs no simulator, such as a recording. It loads piece by piece, so it plays before it is all there. */
 public interface Script {
-    void playInto(Run run) throws BadInputException;
+    /** Adds a few more changes. Returns false when there are none left. */
+    boolean advance(Run run) throws BadInputException;
 }

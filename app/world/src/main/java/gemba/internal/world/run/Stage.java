@@ -21,6 +21,7 @@ public final class Stage implements Receiver.Factory, AutoCloseable {
     private boolean arrivalsWanted;
     private @Nullable Timeline played;
     private double playhead;
+    private @Nullable Script script;
 
     /** Starts with a run in which nothing has happened. */
     public Stage(Plant plant, Venue venue) {
@@ -36,9 +37,33 @@ public final class Stage implements Receiver.Factory, AutoCloseable {
         return driver;
     }
 
-    public void load(Script script) throws BadInputException {
-        script.playInto(run);
-        run.finish();
+    /** Messages wait until {@link #loadMore} has taken in all of it. */
+    public void load(Script whole) {
+        script = whole;
+    }
+
+    /** Returns whether there is still more. After an error the run stays as far as it got. */
+    public boolean loadMore() throws BadInputException {
+        Script loading = script;
+        script = null;
+        try {
+            script = loading != null && loading.advance(run) ? loading : null;
+        } finally {
+            if (loading != null && script == null) {
+                run.finish();
+            }
+        }
+        return isLoading();
+    }
+
+    public void loadAll() throws BadInputException {
+        while (isLoading()) {
+            loadMore();
+        }
+    }
+
+    public boolean isLoading() {
+        return script != null;
     }
 
     public Run run() {
@@ -54,7 +79,7 @@ public final class Stage implements Receiver.Factory, AutoCloseable {
      * may be waiting to hear of an arrival, so those are played too.
      */
     public double playableUntil() {
-        if (!run.isTimed()) {
+        if (!run.isTimed() || isLoading()) {
             return run.latest();
         }
         if (drivers.stream().noneMatch(Driver::isSender)) {

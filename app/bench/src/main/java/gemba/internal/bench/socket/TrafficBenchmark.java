@@ -1,0 +1,123 @@
+package gemba.internal.bench.socket;
+
+import gemba.internal.bench.Benchmark;
+import gemba.internal.bench.Report;
+import gemba.internal.bench.Workshop;
+import gemba.internal.bench.frames.BenchScene;
+import gemba.internal.bench.frames.Flight;
+import gemba.internal.bench.frames.Glide;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.Studio;
+import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.SceneFile;
+import gemba.internal.world.run.Journal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Draws the demo's plant with a thousand boxes under way, in spells with and without messages. The messages repeat
+ * the boxes' trips, so both kinds of spell draw the same. The run follows the wall clock, so each message is shown.
+ */
+public final class TrafficBenchmark implements Benchmark {
+    private static final int MOVERS = 1000, PER_SECOND = 10_000, FRAMES_A_SPELL = 12, BURSTS_A_SECOND = 100;
+    private volatile boolean sending, done;
+
+    @Override
+    public String name() {
+        return "traffic";
+    }
+
+    @Override
+    public String summary() {
+        return "what 10,000 messages a second add to a frame";
+    }
+
+    @Override
+    public void run(Workshop workshop, Report report) throws BadInputException, IOException {
+        BenchScene scene = workshop.quick() ? BenchScene.distinct(workshop) : BenchScene.demo(workshop);
+        View view = new View();
+        view.lighting = Lighting.PLAIN;
+        try (Feed feed = new Feed(SceneFile.read(scene.file()), Journal.NONE, workshop.log());
+                Stage stage = new Stage(workshop.cache(), MethodName.AUTO, workshop.log());
+                Studio studio = new Studio(stage, view)) {
+            for (int i = 0; i < MOVERS; i++) {
+                feed.send("<insert id='b" + i + "' model='box' position='" + (40 + i % 50) + " " + (10 + i / 50)
+                        + " 3'/>" + move(i));
+            }
+            feed.sync();
+            stage.replica.apply(feed.viewer.snapshot(feed.viewer.status().playhead()));
+            stage.awaitLoaded(progress -> {});
+            done = false;
+            CompletableFuture<Void> sender =
+                    CompletableFuture.runAsync(() -> send(feed), task -> new Thread(task).start());
+            try {
+                for (Glide glide : scene.glides()) {
+                    glide.aim(view, 0);
+                    measure(glide.name(), workshop.quick() ? 2 : 24, feed, stage, studio, report);
+                }
+            } finally {
+                done = true;
+                sender.join();
+            }
+            feed.sync();
+        }
+    }
+
+    private void measure(String name, int spells, Feed feed, Stage stage, Studio studio, Report report) {
+        double[] ratios = new double[spells], quiet = new double[spells], busy = new double[spells];
+        double seconds = 0;
+        long messages = 0;
+        studio.still(1);
+        // The first spells warm up the compiler.
+        for (int spell = -spells / 2; spell < spells; spell++) {
+            int at = Math.max(0, spell);
+            quiet[at] = millisAFrame(feed, stage, studio);
+            long before = feed.viewer.status().accepted();
+            sending = true;
+            busy[at] = millisAFrame(feed, stage, studio);
+            sending = false;
+            messages += feed.viewer.status().accepted() - before;
+            seconds += busy[at] * FRAMES_A_SPELL / 1000;
+            ratios[at] = busy[at] / quiet[at];
+        }
+        report.table("traffic", "path", "messagesPerSecond", "quietMillis", "busyMillis", "risePercent")
+                .row(
+                        name,
+                        messages / seconds,
+                        Flight.percentile(quiet, 50),
+                        Flight.percentile(busy, 50),
+                        100 * (Flight.percentile(ratios, 50) - 1));
+    }
+
+    /** By the wall clock, so that taking up the updates counts. */
+    private static double millisAFrame(Feed feed, Stage stage, Studio studio) {
+        long start = System.nanoTime();
+        studio.live(FRAMES_A_SPELL, null, () -> stage.follow(feed.viewer::poll));
+        return (System.nanoTime() - start) / 1e6 / FRAMES_A_SPELL;
+    }
+
+    private void send(Feed feed) {
+        long due = System.nanoTime();
+        try {
+            for (int next = 0; !done; ) {
+                for (int i = 0; sending && i < PER_SECOND / BURSTS_A_SECOND; i++) {
+                    feed.send(move(next++ % MOVERS));
+                }
+                feed.flush();
+                due += 1_000_000_000 / BURSTS_A_SECOND;
+                LockSupport.parkNanos(due - System.nanoTime());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String move(int box) {
+        return "<move id='b" + box + "' to='" + (100 + box % 50) + " " + (10 + box / 50) + " 3' speed='0.05'/>";
+    }
+}
