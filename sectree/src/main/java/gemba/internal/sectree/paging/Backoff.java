@@ -6,19 +6,19 @@ public final class Backoff {
     private static final int WORTH_TELLING = 4, HOPELESS = 7;
 
     private volatile int failures;
-    private volatile long retryAt;
+private volatile boolean told;
+    private volatile long retryAt, failingSince;
 
     public boolean isDue() {
         return failures == 0 || System.nanoTime() - retryAt >= 0;
     }
 
-    /** After about 6 s of failures a still picture stops waiting. A window goes on trying. */
+    /** After about 6 s of quick failures, or two slow ones, a still picture stops waiting. A window goes on trying. */
     public boolean isHopeless() {
-        return failures >= HOPELESS;
+        return failures >= HOPELESS || (failures > 1 && retryAt - failingSince > 2 * LONGEST_NANOS);
     }
 
-    public void succeeded() {
-        failures = 0;
+    public void succeeded() { failures = 0; told = false;
     }
 
     /** Attempts that fail together count once. Returns true once in an outage, when it has lasted long enough to tell. */
@@ -28,7 +28,10 @@ public final class Backoff {
         }
         retryAt = System.nanoTime() + Math.min(FIRST_NANOS << Math.min(failures, 16), LONGEST_NANOS);
         int count = failures + 1;
+failingSince = count == 1 ? System.nanoTime() : failingSince;
         failures = count;
-        return count == WORTH_TELLING;
+        boolean tell = !told && (count >= WORTH_TELLING || isHopeless());
+told |= tell;
+return tell;
     }
 }

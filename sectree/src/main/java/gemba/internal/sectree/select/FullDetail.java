@@ -86,24 +86,13 @@ public final class FullDetail implements Method {
                 if (!shape.whole.isResident() && !waited && !shape.whole.isLost()) {
                     break;
                 }
-                addFinest(instance, shape.ladder.rungs());
+                meshes.addFinest(instance, shape.ladder, shape.ladder.rungs().size() - 1);
                 drawn += shape.triangles;
             }
         }
         canvas.drawMeshes(meshes);
         meshes.clear();
         return next < nearestFirst.size();
-    }
-
-    /** That is the whole shape, unless it cannot be read. */
-    private void addFinest(int instance, List<Ladder.Rung> rungs) {
-        for (int index = rungs.size() - 1; index >= 0; index--) {
-            Drawable drawable = rungs.get(index).page().peek();
-            if (drawable != null) {
-                meshes.addPrefix(instance, drawable, rungs.get(index).triangles());
-                return;
-            }
-        }
     }
 
     private boolean shows(int instance, DepthPyramid hiding) {

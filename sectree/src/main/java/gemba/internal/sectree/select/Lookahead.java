@@ -44,7 +44,7 @@ public final class Lookahead {
         lastTurn = turn;
         lastEye.set(view.eye);
         lastForward.set(view.forward);
-        if (view.patient || !view.pager.hasPages()) {
+        if (view.waitsForPages() || !view.pager.hasPages()) {
             return;
         }
         probe.begin(view);

@@ -36,7 +36,8 @@ public final class Studio implements AutoCloseable {
     /** Makes all that the view needs, then draws so many frames. */
     public Frame still(int frames) {
         drawn = true;
-        for (int round = 1; ; round++) {
+renderer.view.still = true;
+for (int round = 1; ; round++) {
             renderer.settle(target);
             Frame frame = Frame.draw(renderer, target, frames);
             // Reading a page can show that its model must be baked again, or has been replaced.
@@ -50,7 +51,8 @@ public final class Studio implements AutoCloseable {
 
     /** Draws as a window would, with whatever is there. If every model is open at first, it starts from a whole picture. */
     public Frame live(int frames, @Nullable BudgetGovernor governor, Runnable beforeEach) {
-        if (!drawn && stage.isLoaded()) {
+        renderer.view.still = false;
+if (!drawn && stage.isLoaded()) {
             renderer.settle(target);
         }
         drawn = true;

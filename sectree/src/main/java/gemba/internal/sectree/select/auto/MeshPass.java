@@ -1,5 +1,7 @@
 package gemba.internal.sectree.select.auto;
 
+import gemba.internal.sectree.paging.Page;
+
 import gemba.internal.sectree.build.TreeWalk;
 import gemba.internal.sectree.model.Clustered;
 import gemba.internal.sectree.model.Ladder;
@@ -125,20 +127,19 @@ final class MeshPass {
             float level = chooser.priceWithin(unflagged + unflagged / 100 + flagAllowance, price, true);
             paid = chooser.priceWithin(allowance, Math.min(level, MOST_GIVING_WAY * price), true);
         }
-        if (!wantChosen(view, paid)) {
+        if (!view.waitsForPages() && !wantChosen(paid)) {
             forbidAbsent();
             paid = chooser.priceWithin(allowance, paid, !exceed);
+// What stands in meanwhile must not be evicted.
+wantChosen(paid);
         }
-        meshes.clear();
         long total = 0;
-        for (int item = 0; item < chooser.size(); item++) {
-            int rung = chooser.choose(item, paid, true);
-            if (rung != RungChooser.NO_MESH) {
-                add(item, rung);
-                total += chooser.triangles(item, rung);
-            }
-        }
-        canvas.drawMeshes(meshes);
+for (int item = 0; item < chooser.size(); ) {
+ for (int end = view.waitsForPages() ? awaitFrom(item, view, paid) : chooser.size(); item < end; item++) {
+  int rung = chooser.choose(item, paid, true); if (rung != RungChooser.NO_MESH) { add(item, rung); total += chooser.triangles(item, rung); } }
+ canvas.drawMeshes(meshes);
+ meshes.clear();
+}
         chooser.clear();
         return exceed ? unflagged : total;
     }
@@ -149,7 +150,7 @@ final class MeshPass {
     }
 
     /** Asks for what the chooser would like, and returns whether it is all there. */
-    private boolean wantChosen(View view, float paid) {
+    private boolean wantChosen(float paid) {
         boolean all = true;
         for (int item = 0; item < chooser.size(); item++) {
             int index = chooser.choose(item, paid, true), instance = chooser.instance(item);
@@ -161,32 +162,39 @@ final class MeshPass {
             if (needsTree(instance, rungs.get(index))) {
                 shape.clusters.want(worth(item));
             }
-            if (rungs.get(index).page().want(worth(item)) == null) {
-                all = false;
-                // A rung of an eighth of the triangles comes sooner, and may fit where the chosen one does not.
-                int coarse = index;
-                while (coarse > 0
-                        && 8L * rungs.get(coarse).triangles() > rungs.get(index).triangles()
-                        && !rungs.get(coarse).page().isResident()) {
-                    coarse--;
-                }
-                rungs.get(coarse).page().want(worth(item));
-            }
-        }
-        if (view.patient) {
-            view.pager.await();
-        }
-        return all;
+all &= rungs.get(index).page().want(worth(item)) != null;
+// A rung of an eighth of the triangles comes sooner, and stays if the chosen one has to give way.
+int coarse = index;
+while (coarse > 0 && 8L * rungs.get(coarse).triangles() > rungs.get(index).triangles()) { coarse--; }
+rungs.get(coarse).page().want(worth(item));
+}
+return all;
     }
 
-    private void forbidAbsent() {
+    /** Reads the pages of as many items as fit together, and returns the item after them. */
+private int awaitFrom(int first, View view, float paid) {
+ int item = first;
+ for (boolean any = false; item < chooser.size(); item++) {
+   int index = chooser.choose(item, paid, true), instance = chooser.instance(item);
+   if (index != RungChooser.NO_MESH) {
+     Shape shape = instances.shape(instance);
+     Ladder.Rung rung = shape.ladder.rungs().get(index);
+     Page<?> page = needsTree(instance, rung) ? shape.clusters : rung.page();
+     if (any && !view.pager.hasShareFor(page)) { break; }
+     page.want(Page.ESSENTIAL);
+     any = true;
+   }
+ }
+ view.pager.await();
+ return item;
+}
+
+private void forbidAbsent() {
         for (int item = 0; item < chooser.size(); item++) {
             List<Ladder.Rung> rungs =
                     instances.shape(chooser.instance(item)).ladder.rungs();
             for (int index = 0; index < rungs.size(); index++) {
-                if (!rungs.get(index).page().isResident()) {
-                    chooser.forbid(item, index);
-                }
+                if (!rungs.get(index).page().isResident()) { chooser.forbid(item, index); }
             }
         }
     }
@@ -209,12 +217,10 @@ final class MeshPass {
         Shape shape = instances.shape(instance);
         Ladder.Rung rung = shape.ladder.rungs().get(index);
         drawn.add(instance);
-        Clustered clusters = needsTree(instance, rung) ? shape.clusters.want(worth(item)) : null;
+        Clustered clusters = needsTree(instance, rung) ? shape.clusters.peek() : null;
         if (clusters != null) {
             walk.select(clusters.tree, rung.triangles(), eye.x, eye.y, eye.z);
             meshes.addWalk(instance, clusters.inTreeOrder, walk);
-        } else {
-            meshes.addPrefix(instance, Objects.requireNonNull(rung.page().want(worth(item))), rung.triangles());
-        }
+        } else { meshes.addFinest(instance, shape.ladder, index); }
     }
 }

@@ -24,7 +24,9 @@ import java.util.stream.Stream;
  * checksum follows from all of the file. So a file that changes gets new blocks, whatever the server says of its age.
  */
 public final class HttpSource implements ByteSource {
-    static final int BLOCK = 1 << 16;
+    /** Blocks double from the first size to the largest, so that a far model costs little. */
+private static final int FIRST = 1 << 13, BLOCK = 1 << 16, DOUBLINGS = 3;
+
     private static final int HEADER = 28;
     private static final Pattern RANGE = Pattern.compile("(?i)bytes (\\d{1,18})-\\d+/(\\d{1,18}|\\*)");
     private static final long UNKNOWN = Long.MAX_VALUE;
@@ -60,13 +62,13 @@ public final class HttpSource implements ByteSource {
     @Override
     public void read(long position, ByteBuffer into) throws IOException {
         int start = into.position(), length = into.remaining();
-        long end = (position + length + BLOCK - 1) / BLOCK;
+        long end = blockAt(position + length - 1) + 1;
         BitSet done = new BitSet();
-        long first = position / BLOCK;
+        long first = blockAt(position);
         BiConsumer<Long, byte[]> take = (block, bytes) -> {
-            long from = Math.max(position, block * BLOCK), to = Math.min(position + length, (block + 1) * BLOCK);
-            if (from < to && to - block * BLOCK <= bytes.length) {
-                into.put(start + (int) (from - position), bytes, (int) (from - block * BLOCK), (int) (to - from));
+            long from = Math.max(position, startOf(block)), to = Math.min(position + length, startOf(block + 1));
+            if (from < to && to - startOf(block) <= bytes.length) {
+                into.put(start + (int) (from - position), bytes, (int) (from - startOf(block)), (int) (to - from));
                 done.set((int) (block - first));
             }
         };
@@ -86,7 +88,11 @@ public final class HttpSource implements ByteSource {
         into.position(start + length);
     }
 
-    /** Empty if the cache lacks it. */
+    private static long startOf(long block) { return block == 0 ? 0 : block <= DOUBLINGS ? (long) FIRST << (block - 1) : (block - DOUBLINGS) * BLOCK; }
+
+private static long blockAt(long position) { return position < BLOCK ? 64 - Long.numberOfLeadingZeros(position / FIRST) : position / BLOCK + DOUBLINGS; }
+
+/** Empty if the cache lacks it. */
     private byte[] cached(long block) {
         try {
             Path file = fileOf(block);
@@ -100,7 +106,7 @@ public final class HttpSource implements ByteSource {
 
     @Override
     public void distrust(long position, int length) {
-        for (long block = position / BLOCK; block * BLOCK < position + length; block++) {
+        for (long block = blockAt(position); startOf(block) < position + length; block++) {
             try {
                 DiskCache.delete(fileOf(block));
             } catch (IOException e) {
@@ -116,7 +122,7 @@ public final class HttpSource implements ByteSource {
     /** Fetches blocks up to the end or the file's. After a dropped connection that brought something, it goes on at once. */
     private void fetch(long first, long end, BiConsumer<Long, byte[]> take) throws IOException {
         byte[] block = new byte[BLOCK];
-        for (long at = first * BLOCK, stop = end * BLOCK; at < Math.min(stop, size); ) {
+        for (long at = startOf(first), stop = startOf(end); at < Math.min(stop, size); ) {
             HttpURLConnection reply = Http.get(url, at + "-" + (Math.min(stop, size) - 1));
             long before = at, from = start(reply, at);
             // Such a server starts from the beginning each time. Reading on to twice as far keeps the total linear.
@@ -124,8 +130,8 @@ public final class HttpSource implements ByteSource {
             try {
                 InputStream in = reply.getInputStream();
                 for (at = from; at < until; ) {
-                    int offset = (int) (at % BLOCK),
-                            count = in.read(block, offset, (int) Math.min(BLOCK - offset, until - at));
+                    long number = blockAt(at), next = startOf(number + 1);
+int offset = (int) (at - startOf(number)), count = in.read(block, offset, (int) (Math.min(next, until) - at));
                     if (count < 0 && size == UNKNOWN && (ignoresRanges || at > before)) {
                         size = at;
                         until = at;
@@ -133,8 +139,8 @@ public final class HttpSource implements ByteSource {
                         throw new EOFException("the connection was dropped");
                     }
                     at += Math.max(count, 0);
-                    if (count < 0 ? offset > 0 : at % BLOCK == 0 || at == size) {
-                        keep((at - 1) / BLOCK, Arrays.copyOf(block, (int) ((at - 1) % BLOCK) + 1), take);
+                    if (count < 0 ? offset > 0 : at == next || at == size) {
+                        keep(number, Arrays.copyOf(block, (int) (at - startOf(number))), take);
                     }
                 }
                 if (ignoresRanges && at < size) {
@@ -167,7 +173,7 @@ public final class HttpSource implements ByteSource {
         }
         size = total >= 0 ? total : size;
         ignoresRanges = whole;
-        if (whole && size > 2L * BLOCK) {
+        if (whole && size > BLOCK) {
             rangesIgnored.run();
         }
         return whole ? 0 : asked;
