@@ -1,92 +1,125 @@
 package gemba.internal.cli;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import gemba.internal.scenes.GeneratedPlants;
-import java.util.HashSet;
 import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.net.ServerSocket;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import com.fasterxml.jackson.databind.JsonNode;
 
 class LargePlantsIT extends LauncherFixture {
-  private static final String FRONT = " --plain --size 300x100 --eye 0,-10,0.5 --target 0,0,0.5 --fov 20";
+    private static final String FRONT = " --plain --size 300x100 --eye 0,-10,0.5 --target 0,0,0.5 --fov 20";
 
-  /** Debian's nginx, on a free port of loopback. */
-  private String serve(Path root) throws Exception {
-    Path nginx = Path.of("/usr/sbin/nginx");
-    assumeTrue(Files.isExecutable(nginx), "nginx is not installed");
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { port = free.getLocalPort(); }
-    String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi").map(kind -> kind + "_temp_path " + kind + ";").collect(Collectors.joining());
-    Path configuration = Files.writeString(outside.resolve("nginx.conf"), """
+    /** Debian's nginx, on a free port of loopback. */
+    private String serve(Path root) throws Exception {
+        Path nginx = Path.of("/usr/sbin/nginx");
+        assumeTrue(Files.isExecutable(nginx), "nginx is not installed");
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        String temporary = Stream.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+                .map(kind -> kind + "_temp_path " + kind + ";")
+                .collect(Collectors.joining());
+        Path configuration = Files.writeString(outside.resolve("nginx.conf"), """
       daemon off; master_process off; pid nginx.pid; events {}
       http { %s access_log access.log; server { listen 127.0.0.1:%d; root "%s";
         location /whole/ { alias "%3$s/"; max_ranges 0; }
         location /slow/ { alias "%3$s/"; limit_rate 2k; }
         location /moved/ { rewrite ^/moved(.*) $1 redirect; } } }""".formatted(temporary, port, root));
-    Child server = start(List.of(nginx.toString(), "-e", "stderr", "-p", outside.toString(), "-c", configuration.toString()));
-    server.await(() -> Files.exists(outside.resolve("nginx.pid")));
-    return "http://127.0.0.1:" + port + "/";
-  }
-
-  @Test void aPackedPlantOpensFromNginxAsItDoesFromDisk() throws Exception {
-    gemba("bake scene.xml --out www").exits(0);
-    gemba("render www/scene.xml --out disk.png" + FRONT).exits(0);
-    String url = serve(folder.resolve("www"));
-    for (String path : List.of("scene.xml", "whole/", "slow/box.gemba", "moved/scene.xml")) {
-      environment.put("GEMBA_CACHE", Files.createTempDirectory(outside, "cache").toString());
-      assertThat(gemba("render --memory 8M --out web.png" + FRONT, url + path).exits(0).err()).isEmpty();
-      assertThat(picture("web.png").count(Pixels.RED)).isGreaterThan(500);
-      assertThat(picture("web.png").differences(picture("disk.png"))).isZero();
+        Child server = start(
+                List.of(nginx.toString(), "-e", "stderr", "-p", outside.toString(), "-c", configuration.toString()));
+        server.await(() -> Files.exists(outside.resolve("nginx.pid")));
+        return "http://127.0.0.1:" + port + "/";
     }
-    assertThat(outside.resolve("access.log")).content().contains("\"GET /box.gemba HTTP/1.1\" 206", "\"GET /whole/box.gemba HTTP/1.1\" 200");
-    Child viewer = gemba("view --headless --listen 0 --stats stats.json" + FRONT, url + "scene.xml");
-    assertThat(sendAndAwaitStats(viewer, "<insert id='two' model='box' position='2 0 0'/>").get("triangles").asInt()).isGreaterThan(12);
-    assertThat(gemba("info", url + "absent.xml").exits(1).err()).contains(url + "absent.xml", "404");
-  }
 
-  @Test void aFolderOfEachVersionOpens() throws Exception {
-    Set<Long> drawn = new HashSet<>();
-    for (int version = 1; version <= 2; version++) {
-      Path scene = Path.of(LargePlantsIT.class.getResource("pack-" + version + "/scene.xml").toURI());
-      assertThat(gemba("render --out a.png --stats a.json --full" + FRONT, scene).exits(0).err()).doesNotContain("warning");
-      assertThat(json("a.json").get("triangles").asInt()).isEqualTo(24);
-      drawn.add(picture("a.png").count(Pixels.RED));
+    @Test
+    void aPackedPlantOpensFromNginxAsItDoesFromDisk() throws Exception {
+        gemba("bake scene.xml --out www").exits(0);
+        gemba("render www/scene.xml --out disk.png" + FRONT).exits(0);
+        String url = serve(folder.resolve("www"));
+        for (String path : List.of("scene.xml", "whole/", "slow/box.gemba", "moved/scene.xml")) {
+            environment.put(
+                    "GEMBA_CACHE", Files.createTempDirectory(outside, "cache").toString());
+            assertThat(gemba("render --memory 8M --out web.png" + FRONT, url + path)
+                            .exits(0)
+                            .err())
+                    .isEmpty();
+            assertThat(picture("web.png").count(Pixels.RED)).isGreaterThan(500);
+            assertThat(picture("web.png").differences(picture("disk.png"))).isZero();
+        }
+        assertThat(outside.resolve("access.log"))
+                .content()
+                .contains("\"GET /box.gemba HTTP/1.1\" 206", "\"GET /whole/box.gemba HTTP/1.1\" 200");
+        Child viewer = gemba("view --headless --listen 0 --stats stats.json" + FRONT, url + "scene.xml");
+        assertThat(sendAndAwaitStats(viewer, "<insert id='two' model='box' position='2 0 0'/>")
+                        .get("triangles")
+                        .asInt())
+                .isGreaterThan(12);
+        assertThat(gemba("info", url + "absent.xml").exits(1).err()).contains(url + "absent.xml", "404");
     }
-    assertThat(drawn).singleElement().matches(red -> red > 1000);
-  }
 
-  @Test void aKilledBakeLeavesNoSceneAndTheNextOneResumes() throws Exception {
-    environment.remove("GEMBA_JAVA_OPTS");
-    Path scene = GeneratedPlants.distinctModels(folder.resolve("many"), 16);
-    Child killed = gemba("bake --out packed", scene);
-    killed.await(() -> Optional.ofNullable(folder.resolve("packed").toFile().list((parent, name) -> name.endsWith(".gemba"))).filter(names -> names.length > 0).isPresent());
-    killed.process.destroyForcibly().waitFor();
-    assertThat(folder.resolve("packed/scene.xml")).doesNotExist();
-    Child resumed = gemba("bake --out packed", scene).exits(0);
-    assertThat(resumed.err()).contains("of 16 needed no work").doesNotContain("warning");
-    assertThat(resumed.out()).contains("baked 16 of 16");
-  }
+    @Test
+    void aFolderOfEachVersionOpens() throws Exception {
+        Set<Long> drawn = new HashSet<>();
+        for (int version = 1; version <= 2; version++) {
+            Path scene = Path.of(LargePlantsIT.class
+                    .getResource("pack-" + version + "/scene.xml")
+                    .toURI());
+            assertThat(gemba("render --out a.png --stats a.json --full" + FRONT, scene)
+                            .exits(0)
+                            .err())
+                    .doesNotContain("warning");
+            assertThat(json("a.json").get("triangles").asInt()).isEqualTo(24);
+            drawn.add(picture("a.png").count(Pixels.RED));
+        }
+        assertThat(drawn).singleElement().matches(red -> red > 1000);
+    }
 
-  @Test void twoProcessesShareACacheThatIsTooSmallAndCacheShowsAndClearsIt() throws Exception {
-    environment.put("GEMBA_CACHE_LIMIT", "150K");
-    Path scene = GeneratedPlants.distinctModels(folder.resolve("many"), 6);
-    Child one = gemba("bake --out one", scene), other = gemba("bake --out other", scene);
-    assertThat(one.exits(0).err() + other.exits(0).err()).doesNotContain("warning");
-    assertThat(folder.resolve("one/machine-6.gemba")).hasSameBinaryContentAs(folder.resolve("other/machine-6.gemba"));
-    JsonNode cache = parse(gemba("cache --json").exits(0).out());
-    assertThat(cache.get("used").asLong()).isBetween(1L, cache.get("limit").asLong()).isLessThanOrEqualTo(150 << 10);
-    assertThat(gemba("cache clear").exits(0).out()).containsPattern("used +0 bytes");
-  }
+    @Test
+    void aKilledBakeLeavesNoSceneAndTheNextOneResumes() throws Exception {
+        environment.remove("GEMBA_JAVA_OPTS");
+        Path scene = GeneratedPlants.distinctModels(folder.resolve("many"), 16);
+        Child killed = gemba("bake --out packed", scene);
+        killed.await(() -> Optional.ofNullable(
+                        folder.resolve("packed").toFile().list((parent, name) -> name.endsWith(".gemba")))
+                .filter(names -> names.length > 0)
+                .isPresent());
+        killed.process.destroyForcibly().waitFor();
+        assertThat(folder.resolve("packed/scene.xml")).doesNotExist();
+        Child resumed = gemba("bake --out packed", scene).exits(0);
+        assertThat(resumed.err()).contains("of 16 needed no work").doesNotContain("warning");
+        assertThat(resumed.out()).contains("baked 16 of 16");
+    }
 
-  @Test void aCapThatIsNoSizeIsBadUsage() throws Exception { assertThat(gemba("render scene.xml --out a.png --memory 512").exits(2).err()).contains("such as 512M"); }
+    @Test
+    void twoProcessesShareACacheThatIsTooSmallAndCacheShowsAndClearsIt() throws Exception {
+        environment.put("GEMBA_CACHE_LIMIT", "150K");
+        Path scene = GeneratedPlants.distinctModels(folder.resolve("many"), 6);
+        Child one = gemba("bake --out one", scene), other = gemba("bake --out other", scene);
+        assertThat(one.exits(0).err() + other.exits(0).err()).doesNotContain("warning");
+        assertThat(folder.resolve("one/machine-6.gemba"))
+                .hasSameBinaryContentAs(folder.resolve("other/machine-6.gemba"));
+        JsonNode cache = parse(gemba("cache --json").exits(0).out());
+        assertThat(cache.get("used").asLong())
+                .isBetween(1L, cache.get("limit").asLong())
+                .isLessThanOrEqualTo(150 << 10);
+        assertThat(gemba("cache clear").exits(0).out()).containsPattern("used +0 bytes");
+    }
+
+    @Test
+    void aCapThatIsNoSizeIsBadUsage() throws Exception {
+        assertThat(gemba("render scene.xml --out a.png --memory 512").exits(2).err())
+                .contains("such as 512M");
+    }
 }

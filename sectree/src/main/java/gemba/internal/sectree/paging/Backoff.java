@@ -6,7 +6,7 @@ public final class Backoff {
     private static final int WORTH_TELLING = 4, HOPELESS = 7;
 
     private volatile int failures;
-private volatile boolean told;
+    private volatile boolean told;
     private volatile long retryAt, failingSince;
 
     public boolean isDue() {
@@ -18,7 +18,9 @@ private volatile boolean told;
         return failures >= HOPELESS || (failures > 1 && retryAt - failingSince > 2 * LONGEST_NANOS);
     }
 
-    public void succeeded() { failures = 0; told = false;
+    public void succeeded() {
+        failures = 0;
+        told = false;
     }
 
     /** Attempts that fail together count once. Returns true once in an outage, when it has lasted long enough to tell. */
@@ -28,10 +30,10 @@ private volatile boolean told;
         }
         retryAt = System.nanoTime() + Math.min(FIRST_NANOS << Math.min(failures, 16), LONGEST_NANOS);
         int count = failures + 1;
-failingSince = count == 1 ? System.nanoTime() : failingSince;
+        failingSince = count == 1 ? System.nanoTime() : failingSince;
         failures = count;
         boolean tell = !told && (count >= WORTH_TELLING || isHopeless());
-told |= tell;
-return tell;
+        told |= tell;
+        return tell;
     }
 }

@@ -1,11 +1,8 @@
 package gemba.internal.sectree.select;
 
-import gemba.internal.sectree.model.Drawable;
-import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.paging.Pager;
-import java.util.List;
 
 /** Every triangle in the frustum, whatever the budget: the reference picture. It streams through the pager. */
 public final class FullDetail implements Method {

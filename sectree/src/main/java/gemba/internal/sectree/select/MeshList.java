@@ -1,9 +1,8 @@
 package gemba.internal.sectree.select;
 
-import gemba.internal.sectree.model.Ladder;
-
 import gemba.internal.sectree.build.TreeWalk;
 import gemba.internal.sectree.model.Drawable;
+import gemba.internal.sectree.model.Ladder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,14 +28,17 @@ public final class MeshList {
     }
 
     /** Adds the finest rung up to this one that is in memory, if there is any. */
-public void addFinest(int instance, Ladder ladder, int upTo) {
- for (int index = upTo; index >= 0; index--) {
-   Drawable drawable = ladder.rungs().get(index).page().peek();
-   if (drawable != null) { addPrefix(instance, drawable, ladder.rungs().get(index).triangles()); return; }
- }
-}
+    public void addFinest(int instance, Ladder ladder, int upTo) {
+        for (int index = upTo; index >= 0; index--) {
+            Drawable drawable = ladder.rungs().get(index).page().peek();
+            if (drawable != null) {
+                addPrefix(instance, drawable, ladder.rungs().get(index).triangles());
+                return;
+            }
+        }
+    }
 
-/** Adds what a walk selected from a drawable in tree order. */
+    /** Adds what a walk selected from a drawable in tree order. */
     public void addWalk(int instance, Drawable drawable, TreeWalk walk) {
         int triangles = 0;
         for (int range = 0; range < walk.rangeCount(); range++) {

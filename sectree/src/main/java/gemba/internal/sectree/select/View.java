@@ -31,8 +31,8 @@ public final class View {
     /** Whether a frame may take as long as it needs to make what it lacks, as a still picture may. */
     public boolean patient;
 
-/** Whether a frame waits for its pages even when it is not patient. It then streams those that do not fit together. */
-public boolean still;
+    /** Whether a frame waits for its pages even when it is not patient. It then streams those that do not fit together. */
+    public boolean still;
 
     /** Z stays up. Looking straight up or down, +Y is at the top of the picture. */
     public void lookAt(Vector3dc from, Vector3dc target) {
@@ -51,5 +51,7 @@ public boolean still;
         return (float) (height / (2 * Math.tan(Math.toRadians(fieldOfView) / 2)));
     }
 
-public boolean waitsForPages() { return patient || still; }
+    public boolean waitsForPages() {
+        return patient || still;
+    }
 }

@@ -23,7 +23,7 @@ final class Surveyor implements ModelFacts.Source, AutoCloseable {
     @Override
     public @Nullable ModelFacts ifReady(ModelSource model) {
         var asked = facts.computeIfAbsent(
-                model, unused -> CompletableFuture.supplyAsync(() -> Facts.of(model, ModelFiles::readParts), reader));
+                model, unused -> CompletableFuture.supplyAsync(() -> Facts.of(model, ModelFiles::readOutline), reader));
         return asked.isDone() ? asked.join() : null;
     }
 

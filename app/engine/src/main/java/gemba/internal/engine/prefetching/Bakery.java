@@ -148,12 +148,30 @@ final class Bakery {
         if (isBaked(source)) {
             return convert(source);
         }
+        if (!isLarge(source)) {
+            return buildExport(source, false, progress);
+        }
+        LARGE.acquireUninterruptibly();
+        try {
+            OpenModel meanwhile = find(source);
+            return meanwhile != null ? meanwhile : buildExport(source, true, progress);
+        } finally {
+            LARGE.release();
+        }
+    }
+
+    static boolean isLarge(ModelSource source) {
+        return LargeModels.triangles(source) > LARGEST_IN_MEMORY;
+    }
+
+    private OpenModel buildExport(ModelSource source, boolean large, DoubleConsumer progress)
+            throws IOException, BadInputException {
         // Taken first, so that a file which is still being written does not pass for read.
         List<String> stamps =
                 new ArrayList<>(source.builtIn() == null ? List.of(ModelCache.stamp(source.file())) : List.of());
         return cache.store(ModelCache.keyOf(source), out -> {
             try {
-                boolean large = LargeModels.triangles(source) > LARGEST_IN_MEMORY;
+
                 out.finish(
                         large ? buildOutOfCore(source, out, progress) : buildInMemory(source, out, stamps, progress),
                         stamps,
@@ -183,14 +201,11 @@ final class Bakery {
 
     private List<String> buildOutOfCore(ModelSource source, BakedWriter out, DoubleConsumer progress)
             throws IOException, BadInputException, UnbakeableException {
-        LARGE.acquireUninterruptibly();
         try (Spool spool = new Spool(cache.folder(), Spool.CELL_TRIANGLES)) {
             LargeModels.Streamed model =
                     LargeModels.stream(source, cache.folder(), spool, share -> progress.accept(READING * share));
             spool.bake(model.transform(), out, share -> progress.accept((1 - READING) * share));
             return model.warnings();
-        } finally {
-            LARGE.release();
         }
     }
 

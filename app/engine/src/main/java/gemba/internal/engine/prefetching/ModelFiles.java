@@ -7,7 +7,10 @@ import gemba.internal.sectree.mesh.Joint;
 import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.mesh.Part;
 import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.sectree.model.Drawable;
+import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.sectree.store.Contents;
 import gemba.internal.world.BadInputException;
@@ -25,12 +28,8 @@ import org.joml.Vector3d;
 
 /** A model's parts, be its file a CAD export or one that was baked before. Nothing is built for an export. */
 public final class ModelFiles {
-    /** In an outline, a baked model with more triangles is the boxes of its shapes. */
-    private static final long LARGEST_EXACT_OUTLINE = 100_000;
-
-    private static final int[] BOX = {
-        0, 1, 3, 0, 3, 2, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 3, 7, 1, 7, 5
-    };
+    /** In an outline, a baked model with more triangles is made of its stand-ins. */
+    private static final long OUTLINE_TRIANGLES = 300_000;
 
     private ModelFiles() {}
 
@@ -47,24 +46,24 @@ public final class ModelFiles {
         return read(source, false);
     }
 
-    /** Enough for a model's box, joints and solids. Of a large baked model it reads only the index. */
+    /** Enough for a model's box, joints and solids. A model that is baked out of core is never read whole. */
     public static Imported readOutline(ModelSource source) throws BadInputException {
         return read(source, true);
     }
 
     private static Imported read(ModelSource source, boolean outline) throws BadInputException {
         Bakery bakery = new Bakery(DiskCache.usual(), problem -> {});
-        if (!bakery.isBaked(source)) {
+        if (!bakery.isBaked(source) && !(outline && Bakery.isLarge(source))) {
             return Importers.read(source);
         }
         OpenModel model = null;
         try {
             model = bakery.find(source);
-            model = model != null ? model : bakery.build(source, share -> {});
+            model = model != null ? model : bakery.build(source, done -> {});
             Contents contents = model.file().contents;
-            boolean boxes = outline && (contents.triangles() > LARGEST_EXACT_OUTLINE || model.url() != null);
+            double share = outline ? (double) OUTLINE_TRIANGLES / contents.triangles() : 1;
             List<Mesh> meshes = model.file().model().shapes().stream()
-                    .map(shape -> boxes ? box(shape) : shape.mesh())
+                    .map(shape -> within(shape, share))
                     .toList();
             return new Imported(parts(contents, meshes), contents.warnings(), List.of(source.file()));
         } catch (IOException e) {
@@ -78,12 +77,21 @@ public final class ModelFiles {
         }
     }
 
-    private static Mesh box(Shape shape) {
-        float[] half = {shape.halfX, shape.halfY, shape.halfZ}, positions = new float[24];
-        for (int i = 0; i < positions.length; i++) {
-            positions[i] = ((i / 3) >> (i % 3) & 1) == 0 ? -half[i % 3] : half[i % 3];
+    /** The finest stand-in within this share of the shape's triangles, or else the coarsest. */
+    private static Mesh within(Shape shape, double share) {
+        if (share >= 1) {
+            return shape.mesh();
         }
-        return new Mesh(positions, BOX, new int[8]);
+        if (!shape.ladder.measured()) {
+            return shape.tops.isEmpty()
+                    ? shape.mesh()
+                    : shape.tops.get(shape.tops.size() - 1).page().fetch().mesh;
+        }
+        Page<? extends Drawable> page = shape.ladder.rungs().get(0).page();
+        for (Ladder.Rung rung : shape.ladder.rungs()) {
+            page = rung.triangles() <= share * shape.triangles ? rung.page() : page;
+        }
+        return page.fetch().mesh;
     }
 
     /** Each joint is a part whose origin is its pivot. Entry 0 of the lists is the base. */

@@ -36,8 +36,8 @@ public final class Studio implements AutoCloseable {
     /** Makes all that the view needs, then draws so many frames. */
     public Frame still(int frames) {
         drawn = true;
-renderer.view.still = true;
-for (int round = 1; ; round++) {
+        renderer.view.still = true;
+        for (int round = 1; ; round++) {
             renderer.settle(target);
             Frame frame = Frame.draw(renderer, target, frames);
             // Reading a page can show that its model must be baked again, or has been replaced.
@@ -52,7 +52,7 @@ for (int round = 1; ; round++) {
     /** Draws as a window would, with whatever is there. If every model is open at first, it starts from a whole picture. */
     public Frame live(int frames, @Nullable BudgetGovernor governor, Runnable beforeEach) {
         renderer.view.still = false;
-if (!drawn && stage.isLoaded()) {
+        if (!drawn && stage.isLoaded()) {
             renderer.settle(target);
         }
         drawn = true;

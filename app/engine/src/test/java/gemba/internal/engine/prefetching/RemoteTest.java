@@ -1,176 +1,233 @@
 package gemba.internal.engine.prefetching;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import gemba.internal.world.BadInputException;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import gemba.internal.engine.prefetching.disk.DiskCache;
-import java.nio.file.Files;
-import java.io.IOException;
-import gemba.internal.engine.rendering.MethodName;
-import gemba.internal.world.plant.ModelSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gemba.internal.engine.prefetching.remote.RemoteScenes;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import java.net.URI;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.prefetching.remote.RemoteScenes;
 import gemba.internal.engine.rendering.Frame;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.ModelSource;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class RemoteTest {
-  private static final long AMPLE = 1L << 30;
-  private static final int SIDE = 130, TRIANGLES = 2 * SIDE * SIDE;
+    private static final long AMPLE = 1L << 30;
+    private static final int SIDE = 130, TRIANGLES = 2 * SIDE * SIDE;
 
-  @TempDir static Path packed;
-  private static int[] expected;
+    @TempDir
+    static Path packed;
 
-  @TempDir Path folder;
-  private Path served;
-  private DiskCache cache;
-  private MoodyServer server;
+    private static int[] expected;
 
-  @BeforeAll static void pack() throws Exception {
-    Exports.pack(ModelSource.of(Exports.sheet(packed.resolve("a.obj"), SIDE, 1)), packed.resolve("cache"), packed.resolve("a.gemba"));
-    Exports.pack(ModelSource.of(Exports.sheet(packed.resolve("b.obj"), 20, 2)), packed.resolve("cache"), packed.resolve("b.gemba"));
-    expected = Camera.still(packed.resolve("a.gemba"), DiskCache.at(packed.resolve("cache")), AMPLE, MethodName.FULL).pixels();
-  }
+    @TempDir
+    Path folder;
 
-  @BeforeEach void serve() throws IOException {
-    served = Files.createDirectories(folder.resolve("www"));
-    Files.copy(packed.resolve("a.gemba"), model());
-    scene("Frase #1.gemba");
-    cache = new DiskCache(folder.resolve("cache"), DiskCache.USUAL_LIMIT);
-    server = new MoodyServer(served);
-  }
+    private Path served;
+    private DiskCache cache;
+    private MoodyServer server;
 
-  @AfterEach void stop() { server.close(); }
-
-  private Path model() { return served.resolve("Frase #1.gemba"); }
-
-  private void scene(String src) throws IOException { Files.writeString(served.resolve("scene.xml"), "<scene version='1'>\n<model id='m' src='" + src + "'/><object id='o' model='m'/></scene>"); }
-
-  private Path open(String path) throws Exception {
-    URI url = RemoteScenes.address(server.url(path));
-    RemoteScenes.copy(cache, url, ModelFiles::isModel);
-    return RemoteScenes.place(cache, url);
-  }
-
-  private Camera camera(MethodName method) throws Exception { return new Camera(open("scene.xml"), cache, AMPLE, method); }
-
-  @Test void aFarViewReadsOnlyTheStartOfTheFileAndASecondVisitOnlyItsHeader() throws Exception {
-    try (Camera camera = new Camera(open("?token=x"), cache, AMPLE, MethodName.AUTO)) {
-      camera.view.lookAt(new Vector3d(0, -9, 9), new Vector3d());
-      assertThat(Camera.drawnPixels(camera.studio.still(1).picture())).isPositive();
+    @BeforeAll
+    static void pack() throws Exception {
+        Exports.pack(
+                ModelSource.of(Exports.sheet(packed.resolve("a.obj"), SIDE, 1)),
+                packed.resolve("cache"),
+                packed.resolve("a.gemba"));
+        Exports.pack(
+                ModelSource.of(Exports.sheet(packed.resolve("b.obj"), 20, 2)),
+                packed.resolve("cache"),
+                packed.resolve("b.gemba"));
+        expected = Camera.still(
+                        packed.resolve("a.gemba"), DiskCache.at(packed.resolve("cache")), AMPLE, MethodName.FULL)
+                .pixels();
     }
-    assertThat(server.bytesSent.get()).isLessThan(Files.size(model()) / 3);
-    assertThat(server.queries).containsOnly("token=x");
-    assertThat(Camera.still(open(""), cache, AMPLE, MethodName.FULL).pixels()).isEqualTo(expected);
-    server.requests.set(0);
-    assertThat(Camera.still(open(""), cache, AMPLE, MethodName.FULL).pixels()).isEqualTo(expected);
-    assertThat(server.requests).hasValue(2);
-  }
 
-  @Test void droppedConnectionsAreTakenUpWhereTheyEnded() throws Exception {
-    server.dropsAfter = 9000;
-    assertThat(Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL).pixels()).isEqualTo(expected);
-    assertThat(server.bytesSent.get()).isLessThan(Files.size(model()) + 1000);
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void aServerThatIgnoresRangesCostsAWarning(boolean hidesLengths) throws Exception {
-    server.ignoresRanges = true;
-    server.hidesLengths = hidesLengths;
-    try (Camera camera = camera(MethodName.FULL)) {
-      assertThat(camera.studio.still(1).picture().pixels()).isEqualTo(expected);
-      assertThat(camera.problems).singleElement().asString().contains("ignores range requests");
+    @BeforeEach
+    void serve() throws IOException {
+        served = Files.createDirectories(folder.resolve("www"));
+        Files.copy(packed.resolve("a.gemba"), model());
+        scene("Frase #1.gemba");
+        cache = new DiskCache(folder.resolve("cache"), DiskCache.USUAL_LIMIT);
+        server = new MoodyServer(served);
     }
-  }
 
-  private static Frame farThenNear(Camera camera, Runnable between) {
-    camera.view.lookAt(new Vector3d(0, -2, 2), new Vector3d());
-    Frame far = camera.studio.still(1);
-    between.run();
-    camera.view.budget = 5_000_000;
-    camera.view.lookAt(new Vector3d(0.5, 0.1, 0.4), new Vector3d(0.5, 0.5, 0));
-    return far;
-  }
-
-  @Test void framesGoOnWithTheCoarseLevelWhileAReplyIsSlow() throws Exception {
-    try (Camera camera = camera(MethodName.SECTREE)) {
-      camera.view.budget = 500;
-      farThenNear(camera, server.gate::acquireUninterruptibly);
-      for (int frame = 0; frame < 20; frame++) { assertThat(camera.studio.live(1, null, () -> {}).triangles()).isBetween(500L, TRIANGLES / 20L); }
-      server.gate.release();
-      camera.liveUntil(frame -> frame.triangles() == TRIANGLES);
-      assertThat(camera.problems).isEmpty();
+    @AfterEach
+    void stop() {
+        server.close();
     }
-  }
 
-  @Test void duringAnOutageThePictureStaysAndRetriesBackOff() throws Exception {
-    try (Camera camera = camera(MethodName.AUTO)) {
-      farThenNear(camera, () -> server.down = true);
-      server.requests.set(0);
-      camera.liveUntil(frame -> {
-        assertThat(Camera.drawnPixels(frame.picture())).isGreaterThan(1000);
-        return !camera.problems.isEmpty();
-      });
-      assertThat(server.requests.get()).as("four attempts, each for a few pages").isLessThan(16);
-      server.down = false;
-      camera.liveUntil(frame -> frame.triangles() > TRIANGLES / 2);
-      assertThat(camera.problems).singleElement().asString().contains(server.url("Frase%20%231.gemba"), "HTTP 503", "keeps trying");
+    private Path model() {
+        return served.resolve("Frase #1.gemba");
     }
-  }
 
-  @Test void aFileThatChangesUnderneathIsOpenedAnew() throws Exception {
-    try (Camera camera = camera(MethodName.FULL)) {
-      Files.copy(packed.resolve("b.gemba"), model(), StandardCopyOption.REPLACE_EXISTING);
-      assertThat(camera.studio.still(1).triangles()).isEqualTo(800);
-      assertThat(camera.problems).isEmpty();
+    private void scene(String src) throws IOException {
+        Files.writeString(
+                served.resolve("scene.xml"),
+                "<scene version='1'>\n<model id='m' src='" + src + "'/><object id='o' model='m'/></scene>");
     }
-  }
 
-  @Test void aFileThatIsDamagedOnTheServerIsNamedOnceAndABlockThatIsDamagedInTheCacheIsNot() throws Exception {
-    Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL);
-    for (DiskCache.Item block : cache.items(DiskCache.BLOCKS)) { Files.write(block.file(), new byte[(int) block.bytes()]); }
-    assertThat(Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL).pixels()).isEqualTo(expected);
-    cache.clear();
-    byte[] bytes = Files.readAllBytes(model());
-    Arrays.fill(bytes, bytes.length / 2, bytes.length, (byte) 7);
-    Files.write(model(), bytes);
-    try (Camera camera = camera(MethodName.FULL)) {
-      assertThat(camera.studio.still(1).triangles()).isZero();
-      assertThat(camera.problems).singleElement().asString().contains(server.url(""), "checksum");
+    private Path open(String path) throws Exception {
+        URI url = RemoteScenes.address(server.url(path));
+        RemoteScenes.copy(cache, url, ModelFiles::isModel);
+        return RemoteScenes.place(cache, url);
     }
-  }
 
-  @Test void aCacheThatIsSmallerThanTheFileStillServesAndKeepsToItsLimit() throws Exception {
-    cache = new DiskCache(folder.resolve("cache"), 100_000);
-    assertThat(Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL).pixels()).isEqualTo(expected);
-    assertThat(cache.items(DiskCache.BLOCKS).stream().mapToLong(DiskCache.Item::bytes).sum()).isLessThanOrEqualTo(100_000);
-  }
+    private Camera camera(MethodName method) throws Exception {
+        return new Camera(open("scene.xml"), cache, AMPLE, method);
+    }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"FILE", "file://FILE", "C:\\plant\\a.gemba", "\\\\host\\a.gemba", "http://127.0.0.1:1/a.gemba"})
-  void aRemoteSceneCannotNameALocalFileOrAnotherServer(String src) throws Exception {
-    scene(src.replace("FILE", packed.resolve("a.gemba").toString()));
-    assertThatThrownBy(() -> open("scene.xml")).isInstanceOf(BadInputException.class).hasMessageStartingWith(server.url("scene.xml") + ":2: A remote scene cannot name local files");
-  }
+    @Test
+    void aFarViewReadsOnlyTheStartOfTheFileAndASecondVisitOnlyItsHeader() throws Exception {
+        try (Camera camera = new Camera(open("?token=x"), cache, AMPLE, MethodName.AUTO)) {
+            camera.view.lookAt(new Vector3d(0, -9, 9), new Vector3d());
+            assertThat(Camera.drawnPixels(camera.studio.still(1).picture())).isPositive();
+        }
+        assertThat(server.bytesSent.get()).isLessThan(Files.size(model()) / 3);
+        assertThat(server.queries).containsOnly("token=x");
+        assertThat(Camera.still(open(""), cache, AMPLE, MethodName.FULL).pixels())
+                .isEqualTo(expected);
+        server.requests.set(0);
+        assertThat(Camera.still(open(""), cache, AMPLE, MethodName.FULL).pixels())
+                .isEqualTo(expected);
+        assertThat(server.requests).hasValue(2);
+    }
 
-  @ParameterizedTest
-  @CsvSource({"gone.gemba, HTTP 404", "a.obj, must be baked"})
-  void aModelThatCannotBeStreamedIsNamedByItsAddress(String src, String cause) throws Exception {
-    scene(src);
-    try (Camera camera = camera(MethodName.AUTO)) { assertThat(camera.problems).singleElement().asString().contains(server.url(src), cause, "marked box"); }
-  }
+    @Test
+    void droppedConnectionsAreTakenUpWhereTheyEnded() throws Exception {
+        server.dropsAfter = 9000;
+        assertThat(Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL)
+                        .pixels())
+                .isEqualTo(expected);
+        assertThat(server.bytesSent.get()).isLessThan(Files.size(model()) + 1000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aServerThatIgnoresRangesCostsAWarning(boolean hidesLengths) throws Exception {
+        server.ignoresRanges = true;
+        server.hidesLengths = hidesLengths;
+        try (Camera camera = camera(MethodName.FULL)) {
+            assertThat(camera.studio.still(1).picture().pixels()).isEqualTo(expected);
+            assertThat(camera.problems).singleElement().asString().contains("ignores range requests");
+        }
+    }
+
+    private static Frame farThenNear(Camera camera, Runnable between) {
+        camera.view.lookAt(new Vector3d(0, -2, 2), new Vector3d());
+        Frame far = camera.studio.still(1);
+        between.run();
+        camera.view.budget = 5_000_000;
+        camera.view.lookAt(new Vector3d(0.5, 0.1, 0.4), new Vector3d(0.5, 0.5, 0));
+        return far;
+    }
+
+    @Test
+    void framesGoOnWithTheCoarseLevelWhileAReplyIsSlow() throws Exception {
+        try (Camera camera = camera(MethodName.SECTREE)) {
+            camera.view.budget = 500;
+            farThenNear(camera, server.gate::acquireUninterruptibly);
+            for (int frame = 0; frame < 20; frame++) {
+                assertThat(camera.studio.live(1, null, () -> {}).triangles()).isBetween(500L, TRIANGLES / 20L);
+            }
+            server.gate.release();
+            camera.liveUntil(frame -> frame.triangles() == TRIANGLES);
+            assertThat(camera.problems).isEmpty();
+        }
+    }
+
+    @Test
+    void duringAnOutageThePictureStaysAndRetriesBackOff() throws Exception {
+        try (Camera camera = camera(MethodName.AUTO)) {
+            farThenNear(camera, () -> server.down = true);
+            server.requests.set(0);
+            camera.liveUntil(frame -> {
+                assertThat(Camera.drawnPixels(frame.picture())).isGreaterThan(1000);
+                return !camera.problems.isEmpty();
+            });
+            assertThat(server.requests.get())
+                    .as("four attempts, each for a few pages")
+                    .isLessThan(16);
+            server.down = false;
+            camera.liveUntil(frame -> frame.triangles() > TRIANGLES / 2);
+            assertThat(camera.problems)
+                    .singleElement()
+                    .asString()
+                    .contains(server.url("Frase%20%231.gemba"), "HTTP 503", "keeps trying");
+        }
+    }
+
+    @Test
+    void aFileThatChangesUnderneathIsOpenedAnew() throws Exception {
+        try (Camera camera = camera(MethodName.FULL)) {
+            Files.copy(packed.resolve("b.gemba"), model(), StandardCopyOption.REPLACE_EXISTING);
+            assertThat(camera.studio.still(1).triangles()).isEqualTo(800);
+            assertThat(camera.problems).isEmpty();
+        }
+    }
+
+    @Test
+    void aFileThatIsDamagedOnTheServerIsNamedOnceAndABlockThatIsDamagedInTheCacheIsNot() throws Exception {
+        Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL);
+        for (DiskCache.Item block : cache.items(DiskCache.BLOCKS)) {
+            Files.write(block.file(), new byte[(int) block.bytes()]);
+        }
+        assertThat(Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL)
+                        .pixels())
+                .isEqualTo(expected);
+        cache.clear();
+        byte[] bytes = Files.readAllBytes(model());
+        Arrays.fill(bytes, bytes.length / 2, bytes.length, (byte) 7);
+        Files.write(model(), bytes);
+        try (Camera camera = camera(MethodName.FULL)) {
+            assertThat(camera.studio.still(1).triangles()).isZero();
+            assertThat(camera.problems).singleElement().asString().contains(server.url(""), "checksum");
+        }
+    }
+
+    @Test
+    void aCacheThatIsSmallerThanTheFileStillServesAndKeepsToItsLimit() throws Exception {
+        cache = new DiskCache(folder.resolve("cache"), 100_000);
+        assertThat(Camera.still(open("scene.xml"), cache, AMPLE, MethodName.FULL)
+                        .pixels())
+                .isEqualTo(expected);
+        assertThat(cache.items(DiskCache.BLOCKS).stream()
+                        .mapToLong(DiskCache.Item::bytes)
+                        .sum())
+                .isLessThanOrEqualTo(100_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"FILE", "file://FILE", "C:\\plant\\a.gemba", "\\\\host\\a.gemba", "http://127.0.0.1:1/a.gemba"})
+    void aRemoteSceneCannotNameALocalFileOrAnotherServer(String src) throws Exception {
+        scene(src.replace("FILE", packed.resolve("a.gemba").toString()));
+        assertThatThrownBy(() -> open("scene.xml"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith(server.url("scene.xml") + ":2: A remote scene cannot name local files");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gone.gemba, HTTP 404", "a.obj, must be baked"})
+    void aModelThatCannotBeStreamedIsNamedByItsAddress(String src, String cause) throws Exception {
+        scene(src);
+        try (Camera camera = camera(MethodName.AUTO)) {
+            assertThat(camera.problems).singleElement().asString().contains(server.url(src), cause, "marked box");
+        }
+    }
 }

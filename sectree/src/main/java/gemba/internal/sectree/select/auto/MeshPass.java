@@ -1,11 +1,10 @@
 package gemba.internal.sectree.select.auto;
 
-import gemba.internal.sectree.paging.Page;
-
 import gemba.internal.sectree.build.TreeWalk;
 import gemba.internal.sectree.model.Clustered;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.IntSet;
@@ -15,7 +14,6 @@ import gemba.internal.sectree.select.Significance;
 import gemba.internal.sectree.select.View;
 import gemba.internal.sectree.select.Worth;
 import java.util.List;
-import java.util.Objects;
 import org.joml.Vector3d;
 
 /** Collects instances, chooses a mesh for each within an allowance, and draws them. A frame has several passes. */
@@ -130,16 +128,21 @@ final class MeshPass {
         if (!view.waitsForPages() && !wantChosen(paid)) {
             forbidAbsent();
             paid = chooser.priceWithin(allowance, paid, !exceed);
-// What stands in meanwhile must not be evicted.
-wantChosen(paid);
+            // What stands in meanwhile must not be evicted.
+            wantChosen(paid);
         }
         long total = 0;
-for (int item = 0; item < chooser.size(); ) {
- for (int end = view.waitsForPages() ? awaitFrom(item, view, paid) : chooser.size(); item < end; item++) {
-  int rung = chooser.choose(item, paid, true); if (rung != RungChooser.NO_MESH) { add(item, rung); total += chooser.triangles(item, rung); } }
- canvas.drawMeshes(meshes);
- meshes.clear();
-}
+        for (int item = 0; item < chooser.size(); ) {
+            for (int end = view.waitsForPages() ? awaitFrom(item, view, paid) : chooser.size(); item < end; item++) {
+                int rung = chooser.choose(item, paid, true);
+                if (rung != RungChooser.NO_MESH) {
+                    add(item, rung);
+                    total += chooser.triangles(item, rung);
+                }
+            }
+            canvas.drawMeshes(meshes);
+            meshes.clear();
+        }
         chooser.clear();
         return exceed ? unflagged : total;
     }
@@ -162,39 +165,46 @@ for (int item = 0; item < chooser.size(); ) {
             if (needsTree(instance, rungs.get(index))) {
                 shape.clusters.want(worth(item));
             }
-all &= rungs.get(index).page().want(worth(item)) != null;
-// A rung of an eighth of the triangles comes sooner, and stays if the chosen one has to give way.
-int coarse = index;
-while (coarse > 0 && 8L * rungs.get(coarse).triangles() > rungs.get(index).triangles()) { coarse--; }
-rungs.get(coarse).page().want(worth(item));
-}
-return all;
+            all &= rungs.get(index).page().want(worth(item)) != null;
+            // A rung of an eighth of the triangles comes sooner, and stays if the chosen one has to give way.
+            int coarse = index;
+            while (coarse > 0
+                    && 8L * rungs.get(coarse).triangles() > rungs.get(index).triangles()) {
+                coarse--;
+            }
+            rungs.get(coarse).page().want(worth(item));
+        }
+        return all;
     }
 
     /** Reads the pages of as many items as fit together, and returns the item after them. */
-private int awaitFrom(int first, View view, float paid) {
- int item = first;
- for (boolean any = false; item < chooser.size(); item++) {
-   int index = chooser.choose(item, paid, true), instance = chooser.instance(item);
-   if (index != RungChooser.NO_MESH) {
-     Shape shape = instances.shape(instance);
-     Ladder.Rung rung = shape.ladder.rungs().get(index);
-     Page<?> page = needsTree(instance, rung) ? shape.clusters : rung.page();
-     if (any && !view.pager.hasShareFor(page)) { break; }
-     page.want(Page.ESSENTIAL);
-     any = true;
-   }
- }
- view.pager.await();
- return item;
-}
+    private int awaitFrom(int first, View view, float paid) {
+        int item = first;
+        for (boolean any = false; item < chooser.size(); item++) {
+            int index = chooser.choose(item, paid, true), instance = chooser.instance(item);
+            if (index != RungChooser.NO_MESH) {
+                Shape shape = instances.shape(instance);
+                Ladder.Rung rung = shape.ladder.rungs().get(index);
+                Page<?> page = needsTree(instance, rung) ? shape.clusters : rung.page();
+                if (any && !view.pager.hasShareFor(page)) {
+                    break;
+                }
+                page.want(Page.ESSENTIAL);
+                any = true;
+            }
+        }
+        view.pager.await();
+        return item;
+    }
 
-private void forbidAbsent() {
+    private void forbidAbsent() {
         for (int item = 0; item < chooser.size(); item++) {
             List<Ladder.Rung> rungs =
                     instances.shape(chooser.instance(item)).ladder.rungs();
             for (int index = 0; index < rungs.size(); index++) {
-                if (!rungs.get(index).page().isResident()) { chooser.forbid(item, index); }
+                if (!rungs.get(index).page().isResident()) {
+                    chooser.forbid(item, index);
+                }
             }
         }
     }
@@ -221,6 +231,8 @@ private void forbidAbsent() {
         if (clusters != null) {
             walk.select(clusters.tree, rung.triangles(), eye.x, eye.y, eye.z);
             meshes.addWalk(instance, clusters.inTreeOrder, walk);
-        } else { meshes.addFinest(instance, shape.ladder, index); }
+        } else {
+            meshes.addFinest(instance, shape.ladder, index);
+        }
     }
 }

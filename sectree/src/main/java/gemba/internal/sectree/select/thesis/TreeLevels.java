@@ -46,12 +46,14 @@ final class TreeLevels {
         }
         shares.add(instance);
         shares.add(near ? ~triangles : triangles);
-if (view.waitsForPages()) { return; }
+        if (view.waitsForPages()) {
+            return;
+        }
         Shape shape = instances.shape(instance);
         float worth = Worth.of(probe, instances.significance(instance));
         float pixelsAUnit = near ? Float.POSITIVE_INFINITY : probe.pixelRadius() / shape.radius;
         Page<? extends Drawable> page = page(shape, triangles, near);
-        
+
         for (int i = 0; i < shape.tops.size(); i++) {
             Shape.Top top = shape.tops.get(i);
             top.page().want(worth);
@@ -82,22 +84,30 @@ if (view.waitsForPages()) { return; }
 
     void draw(View view, Canvas canvas) {
         for (int at = 0; at < shares.size(); ) {
- for (int end = view.waitsForPages() ? awaitFrom(at, view) : shares.size(); at < end; at += 2) { int share = shares.getInt(at + 1); list(shares.getInt(at), share < 0 ? ~share : share, share < 0); }
- canvas.drawMeshes(meshes); meshes.clear(); }
- shares.clear(); }
+            for (int end = view.waitsForPages() ? awaitFrom(at, view) : shares.size(); at < end; at += 2) {
+                int share = shares.getInt(at + 1);
+                list(shares.getInt(at), share < 0 ? ~share : share, share < 0);
+            }
+            canvas.drawMeshes(meshes);
+            meshes.clear();
+        }
+        shares.clear();
+    }
 
-/** Reads the pages of as many shares as fit together, and returns the place after them. */
-private int awaitFrom(int first, View view) {
- int at = first;
- for (; at < shares.size(); at += 2) {
-   int share = shares.getInt(at + 1);
-   Page<?> page = page(instances.shape(shares.getInt(at)), share < 0 ? ~share : share, share < 0);
-   if (at > first && !view.pager.hasShareFor(page)) { break; }
-   page.want(Page.ESSENTIAL);
- }
- view.pager.await();
- return at;
-}
+    /** Reads the pages of as many shares as fit together, and returns the place after them. */
+    private int awaitFrom(int first, View view) {
+        int at = first;
+        for (; at < shares.size(); at += 2) {
+            int share = shares.getInt(at + 1);
+            Page<?> page = page(instances.shape(shares.getInt(at)), share < 0 ? ~share : share, share < 0);
+            if (at > first && !view.pager.hasShareFor(page)) {
+                break;
+            }
+            page.want(Page.ESSENTIAL);
+        }
+        view.pager.await();
+        return at;
+    }
 
     private void list(int instance, int triangles, boolean near) {
         Shape shape = instances.shape(instance);

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  */
 public final class HttpSource implements ByteSource {
     /** Blocks double from the first size to the largest, so that a far model costs little. */
-private static final int FIRST = 1 << 13, BLOCK = 1 << 16, DOUBLINGS = 3;
+    private static final int FIRST = 1 << 13, BLOCK = 1 << 16, DOUBLINGS = 3;
 
     private static final int HEADER = 28;
     private static final Pattern RANGE = Pattern.compile("(?i)bytes (\\d{1,18})-\\d+/(\\d{1,18}|\\*)");
@@ -88,11 +88,15 @@ private static final int FIRST = 1 << 13, BLOCK = 1 << 16, DOUBLINGS = 3;
         into.position(start + length);
     }
 
-    private static long startOf(long block) { return block == 0 ? 0 : block <= DOUBLINGS ? (long) FIRST << (block - 1) : (block - DOUBLINGS) * BLOCK; }
+    private static long startOf(long block) {
+        return block == 0 ? 0 : block <= DOUBLINGS ? (long) FIRST << (block - 1) : (block - DOUBLINGS) * BLOCK;
+    }
 
-private static long blockAt(long position) { return position < BLOCK ? 64 - Long.numberOfLeadingZeros(position / FIRST) : position / BLOCK + DOUBLINGS; }
+    private static long blockAt(long position) {
+        return position < BLOCK ? 64 - Long.numberOfLeadingZeros(position / FIRST) : position / BLOCK + DOUBLINGS;
+    }
 
-/** Empty if the cache lacks it. */
+    /** Empty if the cache lacks it. */
     private byte[] cached(long block) {
         try {
             Path file = fileOf(block);
@@ -131,7 +135,8 @@ private static long blockAt(long position) { return position < BLOCK ? 64 - Long
                 InputStream in = reply.getInputStream();
                 for (at = from; at < until; ) {
                     long number = blockAt(at), next = startOf(number + 1);
-int offset = (int) (at - startOf(number)), count = in.read(block, offset, (int) (Math.min(next, until) - at));
+                    int offset = (int) (at - startOf(number)),
+                            count = in.read(block, offset, (int) (Math.min(next, until) - at));
                     if (count < 0 && size == UNKNOWN && (ignoresRanges || at > before)) {
                         size = at;
                         until = at;
