@@ -21,9 +21,9 @@ public final class Pager {
     /** A request is dropped, and a page may give way to a mere guess, when it has not been wanted for so many frames. */
     public static final int STALE_FRAMES = 10;
 
-    private static final int QUEUE = 2048;
-    /** What is decoded during one frame, so that loading leaves the cores to drawing. Guesses get less. */
-    private static final long BYTES_A_FRAME = 6 << 20, EARLY_BYTES_A_FRAME = 2 << 20;
+    private static final int QUEUE = 16_384;
+    /** What is decoded during one frame follows its length, so that loading leaves most of the cores to drawing. */
+private static final double BYTES_A_NANO = 0.12, LEAST_BYTES_A_FRAME = 4e6, MOST_BYTES_A_FRAME = 32e6, EARLY_SHARE = 0.2;
     /** Ranks every guess below every need. */
     private static final float EARLY_RANK = 1e-20f;
 
@@ -37,7 +37,7 @@ public final class Pager {
     private final Residents residents = new Residents();
     private final AtomicLong indexBytes = new AtomicLong();
     private int frame = 2 * STALE_FRAMES, underWay;
-    private long wantedBytes, arrivals, gpuBytes;
+    private long frameStart, wantedBytes, arrivals, gpuBytes;
     private boolean neededUnderWay, retrying, retryingWithHope;
 
     public Pager(MemoryCap cap) {
@@ -77,6 +77,7 @@ public final class Pager {
 
     /** Takes up what has been read. */
     public void beginFrame() {
+frameStart = System.nanoTime();
         collect();
         advance(1);
     }
@@ -116,10 +117,7 @@ public final class Pager {
         return !neededUnderWay && !retrying;
     }
 
-    /** Whether the last frame lacked a page only because its file cannot be reached. */
-    public boolean isStalled() {
-        return retrying && !neededUnderWay;
-    }
+    
 
     /** Whether any model is paged. */
     public boolean hasPages() {
@@ -175,9 +173,10 @@ public final class Pager {
         residents.forgetRanking();
         residents.evictOld(room(), frame - 1);
         long bytes = 0;
+double pace = Math.max(LEAST_BYTES_A_FRAME, Math.min(MOST_BYTES_A_FRAME, BYTES_A_NANO * (System.nanoTime() - frameStart)));
         for (int place = ranking.size() - 1; place >= 0 && underWay < QUEUE; place--) {
             Page<?> page = ranking.page(place);
-            if (!patient && bytes > (page.early ? EARLY_BYTES_A_FRAME : BYTES_A_FRAME)) {
+            if (!patient && bytes > (page.early ? EARLY_SHARE * pace : pace)) {
                 break;
             }
             if (makeRoom(page)) {

@@ -48,6 +48,9 @@ public final class TileJob {
     final int[] tints = new int[MOST_MEMBERS];
     int members;
 
+/** The triangles of the meshes that it holds. */
+public long triangles;
+
     public void clear() {
         Arrays.fill(shapes, 0, members, null);
         Arrays.fill(meshes, 0, members, null);
@@ -71,6 +74,7 @@ public final class TileJob {
     /** Takes a mesh for each member, and asks for those that are not in memory. Returns whether it has them all. */
     public boolean takeMeshes(float worth) {
         boolean all = true;
+triangles = 0;
         for (int member = 0; member < members; member++) {
             Ladder ladder = shapes[member].ladder;
             Drawable source = ladder.rungs()
@@ -80,7 +84,7 @@ public final class TileJob {
             if (source == null) {
                 all = false;
             } else {
-                meshes[member] = source.mesh;
+                meshes[member] = source.mesh; triangles += source.mesh.triangleCount();
             }
         }
         return all;

@@ -1,5 +1,7 @@
 package gemba.internal.sectree.select.auto;
 
+import java.util.concurrent.locks.LockSupport;
+
 import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.View;
@@ -22,6 +24,9 @@ final class TileCache {
     private static final int TILES = 1 << 16;
     private static final long URGENT_NANOS = 2_500_000;
 
+/** A job keeps its meshes even when they are evicted, so the oven holds a triangle for so many bytes of the cap at most. */
+private static final long CAP_A_TRIANGLE = 400;
+
     private final Tile[] tiles = new Tile[TILES];
     private final IntArrayList unused = new IntArrayList(TILES);
     private final Long2IntOpenHashMap byKey = new Long2IntOpenHashMap(TILES, 0.5f);
@@ -34,8 +39,8 @@ final class TileCache {
     private Atlas atlas = new Atlas(TileJob.LARGEST);
     private Pager pager = Pager.NONE;
     private int frame, hand;
-    private long urgentNanosLeft;
-    private boolean patient, turnedAway, full;
+    private long urgentNanosLeft, trianglesInOven;
+    private boolean patient, turnedAway, full, batching;
 
     TileCache(TileOven oven) {
         this.oven = oven;
@@ -67,10 +72,23 @@ final class TileCache {
     /** Takes up what the background has baked. */
     void collect() {
         for (TileJob job = oven.pollBaked(); job != null; job = oven.pollBaked()) {
-            store(job);
-            idleJobs.push(job);
-        }
-    }
+            trianglesInOven -= job.triangles; store(job); idleJobs.push(job); } }
+
+/** Until {@link #endBatch}, a patient frame hands its tiles to the oven, so that all cores bake them. */
+void beginBatch() { batching = true; }
+
+void endBatch() {
+  while (idleJobs.size() < TileOven.JOBS) { help(); }
+  batching = false;
+}
+
+private void help() {
+  oven.wake();
+  if (!oven.step(baker)) { LockSupport.parkNanos(50_000); }
+  collect();
+}
+
+private boolean isOvenFull() { return idleJobs.isEmpty() || trianglesInOven > pager.cap.bytes() / CAP_A_TRIANGLE; }
 
     void endFrame() {
         if (idleJobs.size() < TileOven.JOBS) {
@@ -102,7 +120,9 @@ final class TileCache {
         if (full || unused.isEmpty()) {
             return null;
         }
-        TileJob job = patient || (urgent && urgentNanosLeft > 0) ? urgentJob : idleJobs.poll();
+        while (batching && isOvenFull()) { help(); }
+boolean now = !batching && (patient || (urgent && urgentNanosLeft > 0));
+TileJob job = now ? urgentJob : isOvenFull() ? null : idleJobs.poll();
         turnedAway |= job == null;
         return job;
     }
@@ -140,8 +160,8 @@ final class TileCache {
             store(job);
             urgentNanosLeft -= System.nanoTime() - start;
         } else {
-            oven.want(job);
-            if (idleJobs.size() % 16 == 0) {
+            trianglesInOven += job.triangles;
+oven.want(job); if (batching || idleJobs.size() % 16 == 0) {
                 oven.wake();
             }
         }

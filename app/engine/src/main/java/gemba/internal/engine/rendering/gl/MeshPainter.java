@@ -21,6 +21,10 @@ final class MeshPainter implements AutoCloseable {
     private static final List<String> FEATURES = List.of("SMOOTH", "TEXTURED", "TRANSLUCENT", "PLAIN");
     private static final int MATRIX = 4 * ResidentGeometry.ROWS, RANGES_A_CALL = 4096;
 
+/** A driver keeps what it has not drawn yet, deleted buffers included. So it must finish after so many triangles. */
+private static final long TRIANGLES_A_FINISH = 1_000_000;
+
+
     private final ResidentGeometry geometry;
     private final StreamBuffer matrices = new StreamBuffer();
     private final @Nullable Program[] programs = new Program[1 << FEATURES.size()];
@@ -29,7 +33,9 @@ final class MeshPainter implements AutoCloseable {
     private final IntBuffer counts = MemoryUtil.memAllocInt(RANGES_A_CALL);
     private final PointerBuffer offsets = MemoryUtil.memAllocPointer(RANGES_A_CALL);
 
-    MeshPainter(Pager pager) {
+    private long unfinished;
+
+MeshPainter(Pager pager) {
         geometry = new ResidentGeometry(pager);
     }
 
@@ -61,6 +67,7 @@ final class MeshPainter implements AutoCloseable {
     }
 
     void beginFrame() {
+unfinished = 0;
         translucent.clear();
     }
 
@@ -97,9 +104,9 @@ final class MeshPainter implements AutoCloseable {
             if (meshes.rangeCount(entry) == 0) {
                 glDrawElementsInstanced(GL_TRIANGLES, 3 * meshes.triangles(entry), GL_UNSIGNED_INT, 0, end - place);
             } else {
-                drawRanges(meshes, entry);
-            }
-        }
+                drawRanges(meshes, entry); }
+unfinished += (long) meshes.triangles(entry) * (end - place);
+if (unfinished > TRIANGLES_A_FINISH && geometry.hasEvicted()) { glFinish(); unfinished = 0; } }
     }
 
     private static boolean sharesDraw(MeshList meshes, int a, int b) {

@@ -21,7 +21,7 @@ final class ResidentGeometry implements AutoCloseable {
     static final int INSTANCE_ROWS = 4, ROWS = 4;
 
     /** What a driver keeps beside a buffer's bytes. */
-    private static final long OVERHEAD = 2048;
+    private static final long OVERHEAD = 5000;
 
     private static final int STAGED_TRIANGLES = 1 << 14;
 
@@ -35,6 +35,7 @@ final class ResidentGeometry implements AutoCloseable {
     private final IntBuffer indices = MemoryUtil.memAllocInt(3 * STAGED_TRIANGLES);
     private final Pager pager;
     private long bytes;
+private boolean evicted;
 
     ResidentGeometry(Pager pager) {
         this.pager = pager;
@@ -57,10 +58,14 @@ final class ResidentGeometry implements AutoCloseable {
         return bytes;
     }
 
-    /** The last so many stay. */
+    /** Whether the cap has ever been too small. */
+boolean hasEvicted() { return evicted; }
+
+/** The last so many stay. */
     private void makeRoom(long size, int spared) {
         while (pager.addOnGpu(0) + size > pager.cap.gpuBytes() && uploaded.size() > spared) {
             delete(uploaded.removeFirst());
+evicted = true;
         }
         bytes += size;
         pager.addOnGpu(size);
