@@ -9,6 +9,7 @@ import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
+import gemba.internal.world.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -33,7 +34,7 @@ final class BakeCommand implements Callable<Integer> {
             paramLabel = "FILE",
             arity = "1..*",
             converter = Inputs.FileOrAddress.class,
-            description = "Scenes or models.")
+            description = "Scenes, models or recordings.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -49,8 +50,16 @@ final class BakeCommand implements Callable<Integer> {
     public Integer call() throws BadInputException, IOException, InterruptedException {
         Set<ModelSource> sources = new LinkedHashSet<>(), named = new HashSet<>();
         Map<Path, Plant> scenes = new LinkedHashMap<>();
+        List<PackedRecording> recordings = new ArrayList<>();
         for (Path file : files) {
             try {
+                if (Recording.isOne(file)) {
+                    PackedRecording recording = new PackedRecording(file, Recording.open(file));
+                    recording.recording().plant().warnings().forEach(Terminal::warning);
+                    recordings.add(recording);
+                    sources.addAll(recording.models());
+                    continue;
+                }
                 Plant plant = Inputs.plantWithWarnings(file);
                 sources.addAll(plant.models().values());
                 if (ModelFiles.isModel(file)) {
@@ -67,17 +76,31 @@ final class BakeCommand implements Callable<Integer> {
         if (out != null && scenes.size() > 1) {
             throw new BadInputException(out + ": A folder holds one scene. Bake each scene into a folder of its own.");
         }
-        BakedFolder folder = out == null ? null : new BakedFolder(out, sources, !scenes.isEmpty());
+        BakedFolder folder =
+                out == null ? null : new BakedFolder(out, sources, !scenes.isEmpty() || !recordings.isEmpty());
         if (folder == null) {
             requireCache();
+        } else if (scenes.isEmpty() && !recordings.isEmpty()) {
+            recordings.get(0).sceneModels().forEach(folder::fileOf);
         }
         Set<ModelSource> baked = bake(sources, folder);
-        for (Map.Entry<Path, Plant> scene : scenes.entrySet()) {
-            if (folder != null) {
-                folder.addScene(scene.getKey(), scene.getValue());
-            }
+        if (folder != null) {
+            finish(folder, scenes, recordings);
         }
         return failed || !baked.containsAll(named) ? Main.BAD_INPUT : Main.DONE;
+    }
+
+    private static void finish(BakedFolder folder, Map<Path, Plant> scenes, List<PackedRecording> recordings)
+            throws BadInputException, IOException {
+        for (PackedRecording recording : recordings) {
+            recording.copyInto(folder);
+        }
+        for (Map.Entry<Path, Plant> scene : scenes.entrySet()) {
+            folder.addScene(scene.getKey(), scene.getValue());
+        }
+        if (scenes.isEmpty() && !recordings.isEmpty()) {
+            folder.addScene(recordings.get(0).scene(folder));
+        }
     }
 
     /** With no folder of its own, a bake that the cache cannot keep would be for nothing. */
@@ -142,7 +165,7 @@ final class BakeCommand implements Callable<Integer> {
     /** Packing reads every page, so it may be the first to find damage. The model then comes again, or is named as bad. */
     private static boolean pack(PackedModel model, @Nullable BakedFolder folder, Prefetcher prefetcher)
             throws IOException {
-        if (folder == null || !BakedFolder.needsFile(model.source)) {
+        if (folder == null || !folder.names(model.source)) {
             return true;
         }
         boolean whole = model.check(prefetcher);

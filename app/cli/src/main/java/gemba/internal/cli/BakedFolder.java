@@ -34,7 +34,7 @@ final class BakedFolder {
     private final Set<Path> copied = new HashSet<>();
 
     BakedFolder(Path folder, Collection<ModelSource> sources, boolean withScene) throws BadInputException, IOException {
-        this.folder = folder;
+        this.folder = Files.createDirectories(folder).toRealPath();
         this.sceneFile = folder.resolve("scene.xml");
         if (withScene
                 && Files.exists(sceneFile)
@@ -42,7 +42,6 @@ final class BakedFolder {
             throw new BadInputException(
                     sceneFile + ": This scene was not written by bake, and would be lost. Name another folder.");
         }
-        Files.createDirectories(folder);
         DiskCache.deleteLeftovers(folder);
         sources.stream()
                 .filter(BakedFolder::needsFile)
@@ -65,13 +64,25 @@ final class BakedFolder {
         });
     }
 
+    Path path() {
+        return folder;
+    }
+
+    boolean names(ModelSource source) {
+        return names.containsKey(source);
+    }
+
     Path fileOf(ModelSource source) {
         return folder.resolve(name(source, source.stem(), BakedFile.EXTENSION));
     }
 
     /** Writes the scene as it was written, but for what it says of files. */
     void addScene(Path file, Plant plant) throws BadInputException, IOException {
-        Outputs.replace(sceneFile, (HEAD + rewritten(file, plant).stripLeading()).getBytes(StandardCharsets.UTF_8));
+        addScene(rewritten(file, plant).stripLeading());
+    }
+
+    void addScene(String xml) throws IOException {
+        Outputs.replace(sceneFile, (HEAD + xml).getBytes(StandardCharsets.UTF_8));
     }
 
     private String rewritten(Path scene, Plant plant) throws BadInputException, IOException {

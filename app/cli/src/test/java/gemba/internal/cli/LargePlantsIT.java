@@ -122,4 +122,41 @@ class LargePlantsIT extends LauncherFixture {
         assertThat(gemba("render scene.xml --out a.png --memory 512").exits(2).err())
                 .contains("such as 512M");
     }
+
+    @Test
+    void aPackedRecordingReplaysWithNeitherItsExportsNorTheCache() throws Exception {
+        write("late.wrl", CUBE);
+        write("arm.urdf", """
+   <robot name='r'><link name='a'><visual><geometry><box size='.4 .4 .4'/></geometry></visual></link>
+   <link name='b'><visual><origin xyz='1 0 0'/><geometry><box size='2 .1 .1'/></geometry></visual></link>
+   <joint name='j' type='continuous'><parent link='a'/><child link='b'/><axis xyz='0 -1 0'/></joint></robot>""");
+        write("scene.xml", """
+   <scene version='1'><model id='box' src='box.wrl'/><object id='box-1' model='box' label='A &amp; B' color='#00ff00'/>
+   <model id='arm' src='arm.urdf'/><object id='arm-1' model='arm' position='-3 0 0'/>
+   <conveyor id='belt' points='1 1 0.5  4 1 0.5'/></scene>""");
+        try (Child viewer = gemba("view scene.xml --headless --listen 0 --record run.log")) {
+            assertThat(viewer.converse("""
+     <model id='late' src='late.wrl' size='0.5'/><insert id='late-1' model='late' position='2 0 0' time='0'/>
+     <joint id='arm-1' name='j' to='60' time='1' seq='1'/>""")).containsExactly("<ok seq=\"1\"/>");
+        }
+        String replay = " --headless --time 5 --out a.png" + FRONT;
+        gemba("replay run.log" + replay).exits(0);
+        Pixels recorded = picture("a.png");
+        gemba("render scene.xml --out a.png" + FRONT).exits(0);
+        Pixels plant = picture("a.png");
+        assertThat(gemba("bake run.log --out packed").exits(0).err()).doesNotContain("warning");
+        for (String name : List.of("box.wrl", "late.wrl", "arm.urdf", "scene.xml", "run.log")) {
+            Files.delete(folder.resolve(name));
+        }
+        Files.move(folder.resolve("packed"), folder.resolve("handed-on"));
+        environment.put("GEMBA_CACHE", outside.resolve("empty").toString());
+        assertThat(gemba("replay handed-on/run.log" + replay).exits(0).err()).doesNotContain("warning");
+        assertThat(picture("a.png").differences(recorded)).isLessThan(10);
+        assertThat(recorded.differences(plant)).isGreaterThan(200);
+        assertThat(gemba("render handed-on/scene.xml --out a.png" + FRONT)
+                        .exits(0)
+                        .err())
+                .doesNotContain("warning");
+        assertThat(picture("a.png").differences(plant)).isLessThan(10);
+    }
 }

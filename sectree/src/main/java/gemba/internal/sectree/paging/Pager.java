@@ -23,7 +23,10 @@ public final class Pager {
 
     private static final int QUEUE = 16_384;
     /** What is decoded during one frame follows its length, so that loading leaves most of the cores to drawing. */
-private static final double BYTES_A_NANO = 0.12, LEAST_BYTES_A_FRAME = 4e6, MOST_BYTES_A_FRAME = 32e6, EARLY_SHARE = 0.2;
+    private static final double BYTES_A_NANO = 0.12,
+            LEAST_BYTES_A_FRAME = 4e6,
+            MOST_BYTES_A_FRAME = 32e6,
+            EARLY_SHARE = 0.2;
     /** Ranks every guess below every need. */
     private static final float EARLY_RANK = 1e-20f;
 
@@ -77,7 +80,7 @@ private static final double BYTES_A_NANO = 0.12, LEAST_BYTES_A_FRAME = 4e6, MOST
 
     /** Takes up what has been read. */
     public void beginFrame() {
-frameStart = System.nanoTime();
+        frameStart = System.nanoTime();
         collect();
         advance(1);
     }
@@ -116,8 +119,6 @@ frameStart = System.nanoTime();
     public boolean isSettled() {
         return !neededUnderWay && !retrying;
     }
-
-    
 
     /** Whether any model is paged. */
     public boolean hasPages() {
@@ -173,7 +174,8 @@ frameStart = System.nanoTime();
         residents.forgetRanking();
         residents.evictOld(room(), frame - 1);
         long bytes = 0;
-double pace = Math.max(LEAST_BYTES_A_FRAME, Math.min(MOST_BYTES_A_FRAME, BYTES_A_NANO * (System.nanoTime() - frameStart)));
+        double pace = Math.max(
+                LEAST_BYTES_A_FRAME, Math.min(MOST_BYTES_A_FRAME, BYTES_A_NANO * (System.nanoTime() - frameStart)));
         for (int place = ranking.size() - 1; place >= 0 && underWay < QUEUE; place--) {
             Page<?> page = ranking.page(place);
             if (!patient && bytes > (page.early ? EARLY_SHARE * pace : pace)) {

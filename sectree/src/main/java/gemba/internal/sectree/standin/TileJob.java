@@ -48,8 +48,8 @@ public final class TileJob {
     final int[] tints = new int[MOST_MEMBERS];
     int members;
 
-/** The triangles of the meshes that it holds. */
-public long triangles;
+    /** The triangles of the meshes that it holds. */
+    public long triangles;
 
     public void clear() {
         Arrays.fill(shapes, 0, members, null);
@@ -74,7 +74,7 @@ public long triangles;
     /** Takes a mesh for each member, and asks for those that are not in memory. Returns whether it has them all. */
     public boolean takeMeshes(float worth) {
         boolean all = true;
-triangles = 0;
+        triangles = 0;
         for (int member = 0; member < members; member++) {
             Ladder ladder = shapes[member].ladder;
             Drawable source = ladder.rungs()
@@ -84,7 +84,8 @@ triangles = 0;
             if (source == null) {
                 all = false;
             } else {
-                meshes[member] = source.mesh; triangles += source.mesh.triangleCount();
+                meshes[member] = source.mesh;
+                triangles += source.mesh.triangleCount();
             }
         }
         return all;

@@ -149,8 +149,10 @@ final class ImpostorPass {
         if (Math.max(elements.size(), wanted / 2) > most || crowding > 1) {
             sortLargestFirst();
         }
-        if (view.patient) { bakeAhead(view, most); }
-int next = 0;
+        if (view.patient) {
+            bakeAhead(view, most);
+        }
+        int next = 0;
         for (; next < elements.size() && quads.size() < most; next++) {
             int element = elements.getInt(next);
             if (element < 0) {
@@ -173,20 +175,24 @@ int next = 0;
     }
 
     /** Starts every tile that the frame will want, and waits for them. */
-private void bakeAhead(View view, long most) {
- tiles.beginBatch();
- for (int next = 0; next < Math.min(elements.size(), most); next++) {
-   int element = elements.getInt(next);
-   if (element >= 0) {
-     probe.aim(instances, element);
-     if (probe.sphereShows(probe.radius + instances.drift(element), depth)) { singles.draw(view, probe, element, unshown); }
-   } else if (octree.shows(~element, probe, depth, box)) { groups.draw(view, probe, ~element, unshown); }
-   unshown.clear();
- }
- tiles.endBatch();
-}
+    private void bakeAhead(View view, long most) {
+        tiles.beginBatch();
+        for (int next = 0; next < Math.min(elements.size(), most); next++) {
+            int element = elements.getInt(next);
+            if (element >= 0) {
+                probe.aim(instances, element);
+                if (probe.sphereShows(probe.radius + instances.drift(element), depth)) {
+                    singles.draw(view, probe, element, unshown);
+                }
+            } else if (octree.shows(~element, probe, depth, box)) {
+                groups.draw(view, probe, ~element, unshown);
+            }
+            unshown.clear();
+        }
+        tiles.endBatch();
+    }
 
-/** Not all may fit. Then the smallest go, and never a flagged one before another. */
+    /** Not all may fit. Then the smallest go, and never a flagged one before another. */
     private void sortLargestFirst() {
         largestFirst.clear();
         for (int i = 0; i < elements.size(); i++) {

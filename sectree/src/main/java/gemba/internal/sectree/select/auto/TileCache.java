@@ -1,7 +1,5 @@
 package gemba.internal.sectree.select.auto;
 
-import java.util.concurrent.locks.LockSupport;
-
 import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.View;
@@ -13,6 +11,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import org.joml.Matrix3fc;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +23,8 @@ final class TileCache {
     private static final int TILES = 1 << 16;
     private static final long URGENT_NANOS = 2_500_000;
 
-/** A job keeps its meshes even when they are evicted, so the oven holds a triangle for so many bytes of the cap at most. */
-private static final long CAP_A_TRIANGLE = 400;
+    /** A job keeps its meshes even when they are evicted, so the oven holds a triangle for so many bytes of the cap at most. */
+    private static final long CAP_A_TRIANGLE = 400;
 
     private final Tile[] tiles = new Tile[TILES];
     private final IntArrayList unused = new IntArrayList(TILES);
@@ -72,23 +71,35 @@ private static final long CAP_A_TRIANGLE = 400;
     /** Takes up what the background has baked. */
     void collect() {
         for (TileJob job = oven.pollBaked(); job != null; job = oven.pollBaked()) {
-            trianglesInOven -= job.triangles; store(job); idleJobs.push(job); } }
+            trianglesInOven -= job.triangles;
+            store(job);
+            idleJobs.push(job);
+        }
+    }
 
-/** Until {@link #endBatch}, a patient frame hands its tiles to the oven, so that all cores bake them. */
-void beginBatch() { batching = true; }
+    /** Until {@link #endBatch}, a patient frame hands its tiles to the oven, so that all cores bake them. */
+    void beginBatch() {
+        batching = true;
+    }
 
-void endBatch() {
-  while (idleJobs.size() < TileOven.JOBS) { help(); }
-  batching = false;
-}
+    void endBatch() {
+        while (idleJobs.size() < TileOven.JOBS) {
+            help();
+        }
+        batching = false;
+    }
 
-private void help() {
-  oven.wake();
-  if (!oven.step(baker)) { LockSupport.parkNanos(50_000); }
-  collect();
-}
+    private void help() {
+        oven.wake();
+        if (!oven.step(baker)) {
+            LockSupport.parkNanos(50_000);
+        }
+        collect();
+    }
 
-private boolean isOvenFull() { return idleJobs.isEmpty() || trianglesInOven > pager.cap.bytes() / CAP_A_TRIANGLE; }
+    private boolean isOvenFull() {
+        return idleJobs.isEmpty() || trianglesInOven > pager.cap.bytes() / CAP_A_TRIANGLE;
+    }
 
     void endFrame() {
         if (idleJobs.size() < TileOven.JOBS) {
@@ -120,9 +131,11 @@ private boolean isOvenFull() { return idleJobs.isEmpty() || trianglesInOven > pa
         if (full || unused.isEmpty()) {
             return null;
         }
-        while (batching && isOvenFull()) { help(); }
-boolean now = !batching && (patient || (urgent && urgentNanosLeft > 0));
-TileJob job = now ? urgentJob : isOvenFull() ? null : idleJobs.poll();
+        while (batching && isOvenFull()) {
+            help();
+        }
+        boolean now = !batching && (patient || (urgent && urgentNanosLeft > 0));
+        TileJob job = now ? urgentJob : isOvenFull() ? null : idleJobs.poll();
         turnedAway |= job == null;
         return job;
     }
@@ -161,7 +174,8 @@ TileJob job = now ? urgentJob : isOvenFull() ? null : idleJobs.poll();
             urgentNanosLeft -= System.nanoTime() - start;
         } else {
             trianglesInOven += job.triangles;
-oven.want(job); if (batching || idleJobs.size() % 16 == 0) {
+            oven.want(job);
+            if (batching || idleJobs.size() % 16 == 0) {
                 oven.wake();
             }
         }

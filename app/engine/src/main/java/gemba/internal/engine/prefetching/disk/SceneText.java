@@ -93,11 +93,7 @@ public final class SceneText extends DefaultHandler {
             out.append('\n');
         }
         out.append('<').append(element);
-        attributes.forEach((key, value) -> {
-            out.append(' ').append(key).append("=\"");
-            value.chars().forEach(c -> escape((char) c, "<>&\"\t\n\r"));
-            out.append('"');
-        });
+        attributes.forEach((key, value) -> out.append(attribute(key, value)));
         tagOpen = true;
         open.push(local);
     }
@@ -117,7 +113,7 @@ public final class SceneText extends DefaultHandler {
     public void characters(char[] text, int start, int length) {
         for (int at = start; skipped == 0 && at < start + length; at++) {
             closeTag();
-            escape(text[at], "<>&\r");
+            escape(text[at], "<>&\r", out);
             line += text[at] == '\n' ? 1 : 0;
         }
     }
@@ -127,7 +123,14 @@ public final class SceneText extends DefaultHandler {
         tagOpen = false;
     }
 
-    private void escape(char c, String special) {
+    /** With the space before it. */
+    public static String attribute(String name, String value) {
+        StringBuilder text = new StringBuilder(" " + name + "=\"");
+        value.chars().forEach(c -> escape((char) c, "<>&\"\t\n\r", text));
+        return text.append('"').toString();
+    }
+
+    private static void escape(char c, String special, StringBuilder out) {
         if (special.indexOf(c) < 0) {
             out.append(c);
         } else {

@@ -21,9 +21,8 @@ final class MeshPainter implements AutoCloseable {
     private static final List<String> FEATURES = List.of("SMOOTH", "TEXTURED", "TRANSLUCENT", "PLAIN");
     private static final int MATRIX = 4 * ResidentGeometry.ROWS, RANGES_A_CALL = 4096;
 
-/** A driver keeps what it has not drawn yet, deleted buffers included. So it must finish after so many triangles. */
-private static final long TRIANGLES_A_FINISH = 1_000_000;
-
+    /** A driver keeps what it has not drawn yet, deleted buffers included. So it must finish after so many triangles. */
+    private static final long TRIANGLES_A_FINISH = 1_000_000;
 
     private final ResidentGeometry geometry;
     private final StreamBuffer matrices = new StreamBuffer();
@@ -35,7 +34,7 @@ private static final long TRIANGLES_A_FINISH = 1_000_000;
 
     private long unfinished;
 
-MeshPainter(Pager pager) {
+    MeshPainter(Pager pager) {
         geometry = new ResidentGeometry(pager);
     }
 
@@ -67,7 +66,7 @@ MeshPainter(Pager pager) {
     }
 
     void beginFrame() {
-unfinished = 0;
+        unfinished = 0;
         translucent.clear();
     }
 
@@ -104,9 +103,14 @@ unfinished = 0;
             if (meshes.rangeCount(entry) == 0) {
                 glDrawElementsInstanced(GL_TRIANGLES, 3 * meshes.triangles(entry), GL_UNSIGNED_INT, 0, end - place);
             } else {
-                drawRanges(meshes, entry); }
-unfinished += (long) meshes.triangles(entry) * (end - place);
-if (unfinished > TRIANGLES_A_FINISH && geometry.hasEvicted()) { glFinish(); unfinished = 0; } }
+                drawRanges(meshes, entry);
+            }
+            unfinished += (long) meshes.triangles(entry) * (end - place);
+            if (unfinished > TRIANGLES_A_FINISH && geometry.hasEvicted()) {
+                glFinish();
+                unfinished = 0;
+            }
+        }
     }
 
     private static boolean sharesDraw(MeshList meshes, int a, int b) {

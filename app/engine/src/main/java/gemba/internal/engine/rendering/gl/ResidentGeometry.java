@@ -35,7 +35,7 @@ final class ResidentGeometry implements AutoCloseable {
     private final IntBuffer indices = MemoryUtil.memAllocInt(3 * STAGED_TRIANGLES);
     private final Pager pager;
     private long bytes;
-private boolean evicted;
+    private boolean evicted;
 
     ResidentGeometry(Pager pager) {
         this.pager = pager;
@@ -59,13 +59,15 @@ private boolean evicted;
     }
 
     /** Whether the cap has ever been too small. */
-boolean hasEvicted() { return evicted; }
+    boolean hasEvicted() {
+        return evicted;
+    }
 
-/** The last so many stay. */
+    /** The last so many stay. */
     private void makeRoom(long size, int spared) {
         while (pager.addOnGpu(0) + size > pager.cap.gpuBytes() && uploaded.size() > spared) {
             delete(uploaded.removeFirst());
-evicted = true;
+            evicted = true;
         }
         bytes += size;
         pager.addOnGpu(size);
