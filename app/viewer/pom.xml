@@ -12,5 +12,11 @@
   <description>The window and its controls</description>
   <dependencies>
     <dependency><groupId>gemba</groupId><artifactId>gemba-engine</artifactId></dependency>
+    <!-- The last version that is served for all three systems. -->
+    <dependency><groupId>io.github.spair</groupId><artifactId>imgui-java-binding</artifactId><version>1.86.11</version></dependency>
+    <dependency><groupId>io.github.spair</groupId><artifactId>imgui-java-lwjgl3</artifactId><version>1.86.11</version><exclusions><exclusion><groupId>org.lwjgl</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>io.github.spair</groupId><artifactId>imgui-java-natives-linux</artifactId><version>1.86.11</version><scope>runtime</scope></dependency>
+    <dependency><groupId>io.github.spair</groupId><artifactId>imgui-java-natives-windows</artifactId><version>1.86.11</version><scope>runtime</scope></dependency>
+    <dependency><groupId>io.github.spair</groupId><artifactId>imgui-java-natives-macos</artifactId><version>1.86.11</version><scope>runtime</scope></dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@ import gemba.internal.engine.rendering.Refinement;
 import gemba.internal.engine.rendering.Renderer;
 import gemba.internal.engine.rendering.Stage;
 import gemba.internal.engine.rendering.gl.GlfwContext;
+import gemba.internal.engine.rendering.gl.Surface;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.select.View;
@@ -178,7 +179,7 @@ public final class Window implements AutoCloseable {
 
     private void show(Target target) {
         input.exposed = false;
-        target.present();
+        target.copyTo(new Surface(0, 0, 0, target.width, target.height), 0);
         glfwSwapBuffers(context.window);
     }
 

@@ -18,9 +18,13 @@ public final class Management implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "gemba-management");
     private final Set<Consumer<Throwable>> unanswered = ConcurrentHashMap.newKeySet();
     private final Manager manager;
+    private final Plant plant;
+    private final ManagementOptions options;
     private volatile boolean closing, ended;
 
     private Management(Plant plant, ManagementOptions options, Consumer<String> problems) throws BadInputException {
+        this.plant = plant;
+        this.options = options;
         long origin = System.nanoTime();
         manager = new Manager(plant, options, problems, () -> (System.nanoTime() - origin) / 1e9, thread);
     }
@@ -40,6 +44,14 @@ public final class Management implements AutoCloseable {
         management.thread.setDaemon(true);
         management.thread.start();
         return management;
+    }
+
+    public Plant plant() {
+        return plant;
+    }
+
+    public ManagementOptions options() {
+        return options;
     }
 
     /** Null where there is no socket. */

@@ -2,8 +2,12 @@ package gemba.internal.engine.rendering;
 
 import gemba.internal.engine.rendering.gl.Picture;
 import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.engine.rendering.gl.Typefaces;
+import gemba.internal.sectree.model.Lighting;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3dc;
 
 /**
@@ -17,23 +21,46 @@ public record Frame(
     /** What one object got. */
     public record Drawn(String id, long triangles, Vector3dc position) {}
 
-    /** Draws so many whole frames, and keeps the last. */
+    /** Draws so many whole frames, and keeps the last. Unless it is plain, that one has shadows and the overlay. */
     public static Frame draw(Renderer renderer, Target target, int frames) {
         return draw(renderer, target, frames, () -> {});
+    }
+
+    /** The objects that got the most triangles in the last frame, if its tally counted owners. */
+    public static List<Map.Entry<String, Long>> dearest(Renderer renderer, int most) {
+        Map<String, Long> triangles = new HashMap<>();
+        for (int owner = 0; owner < renderer.replica.instances.capacity(); owner++) {
+            String id = renderer.tally().trianglesOf(owner) > 2 ? renderer.replica.idOfOwner(owner) : null;
+            if (id != null) {
+                triangles.merge(id, renderer.tally().trianglesOf(owner), Long::sum);
+            }
+        }
+        return triangles.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(most)
+                .toList();
     }
 
     /** The same, for a world or view that changes before each frame. */
     public static Frame draw(Renderer renderer, Target target, int frames, Runnable beforeEach) {
         double[] millis = new double[frames];
+        boolean dressed = renderer.view.lighting != Lighting.PLAIN;
         for (int frame = 0; frame < frames; frame++) {
             beforeEach.run();
             if (frame == frames - 1) {
                 renderer.tally().countOwners();
+                renderer.look().shadows = dressed;
             }
             renderer.frame(target);
             millis[frame] = renderer.frameMillis();
         }
         Arrays.sort(millis);
+        renderer.look().shadows = false;
+        if (dressed && renderer.replica.notedCount() > 0) {
+            try (Overlay overlay = new Overlay(new Typefaces(true))) {
+                overlay.draw(renderer, target.surface(), Overlay.scaleFor(renderer.view));
+            }
+        }
         List<Drawn> objects = renderer.replica.objects().stream()
                 .map(object -> new Drawn(
                         object.id(),

@@ -54,7 +54,8 @@ public final class Framing {
                 .dot(normal);
     }
 
-    private static Bounds bounds(Instances instances) {
+    /** The box of all that shows. */
+    public static Bounds bounds(Instances instances) {
         Bounds bounds = Bounds.EMPTY;
         float[] box = new float[9];
         for (int place = 0; place < instances.shown().size(); place++) {

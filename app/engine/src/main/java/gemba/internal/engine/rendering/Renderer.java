@@ -1,6 +1,7 @@
 package gemba.internal.engine.rendering;
 
 import gemba.internal.engine.rendering.gl.GlCanvas;
+import gemba.internal.engine.rendering.gl.Look;
 import gemba.internal.engine.rendering.gl.Tally;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.sectree.select.FullDetail;
@@ -61,6 +62,10 @@ public final class Renderer implements AutoCloseable {
     /** Whether the last frame lacked pages that are still to come. */
     public boolean isLoading() {
         return !view.pager.isSettled();
+    }
+
+    public Look look() {
+        return canvas.look();
     }
 
     public Tally tally() {

@@ -10,6 +10,7 @@ import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.replica.WorldUpdate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
@@ -54,6 +56,13 @@ public final class Replica {
     private final IntArrayList freeSlots = new IntArrayList();
     private final IntSet moving = new IntSet();
     private final Flags flags = new Flags();
+
+    /** The objects that have a label, a status or a flag. */
+    private final IntSet noted = new IntSet();
+
+    private final IntArrayList members = new IntArrayList();
+    private final float[] axes = new float[9];
+    private double cut = Double.POSITIVE_INFINITY;
 
     /** Objects that stay in one piece until all their jointed parts are ready. */
     private final Map<String, ObjectState> unjointed = new HashMap<>();
@@ -163,6 +172,79 @@ public final class Replica {
                     .forEach(body -> show(body, body.resting));
             revision++;
         }
+    }
+
+    /** Leaves out what rests wholly above a height, so that it neither costs nor gets into a group's impostor. */
+    public void cutAt(double height) {
+        double old = cut;
+        cut = height;
+        for (Body body : old == height ? List.<Body>of() : byId.values()) {
+            if (body.resting && Arrays.stream(body.instances).anyMatch(i -> isAbove(i, old) != isAbove(i, height))) {
+                show(body, true);
+            }
+        }
+        revision += old == height ? 0 : 1;
+    }
+
+    public double cut() {
+        return cut;
+    }
+
+    /** How many objects have a label, a status or a flag. */
+    public int notedCount() {
+        return noted.size();
+    }
+
+    public ObjectState noted(int index) {
+        return body(noted.get(index)).state;
+    }
+
+    /** The user's objects, without their jointed parts. */
+    public Stream<ObjectState> states() {
+        return byId.values().stream()
+                .filter(body -> body.whole == null && !body.state.isOwn())
+                .map(body -> body.state);
+    }
+
+    /** Writes the least and the greatest corner of an object's box, which may be a point. Returns false if there is no such object. */
+    public boolean boundsOf(String id, double[] box) {
+        Body body = byId.get(id);
+        if (body == null) {
+            return false;
+        }
+        instancesOf(id, members);
+        body.state.travel().positionAt(time, position, rotation);
+        for (int axis = 0; axis < 3; axis++) {
+            box[axis] = members.isEmpty() ? position.get(axis) : Double.POSITIVE_INFINITY;
+            box[3 + axis] = members.isEmpty() ? position.get(axis) : Double.NEGATIVE_INFINITY;
+        }
+        for (int place = 0; place < members.size(); place++) {
+            int i = members.getInt(place);
+            instances.sharpen(i);
+            instances.box(i, axes);
+            for (int axis = 0; axis < 3; axis++) {
+                box[axis] = Math.min(box[axis], instances.centre(i, axis) - Instances.reach(axes, axis));
+                box[3 + axis] = Math.max(box[3 + axis], instances.centre(i, axis) + Instances.reach(axes, axis));
+            }
+        }
+        return true;
+    }
+
+    /** Those of its jointed parts too. */
+    void instancesOf(String id, IntArrayList into) {
+        into.clear();
+        Body whole = byId.get(id);
+        for (int i = -1; whole != null && i < whole.state.details().limbs().size(); i++) {
+            Body body = i < 0
+                    ? whole
+                    : byId.get(limbId(id, whole.state.details().limbs().get(i)));
+            into.addElements(into.size(), body == null ? Body.NO_INSTANCES : body.instances);
+        }
+    }
+
+    private boolean isAbove(int instance, double height) {
+        return instances.centre(instance, 2) > height
+                && instances.centre(instance, 2) - Instances.reach(instances.box(instance, axes), 2) > height;
     }
 
     /** Changes whenever the picture would. */
@@ -329,6 +411,7 @@ public final class Replica {
             modelSlot(body.state.model()).users.remove(body);
             moving.remove(body.slot);
             flags.remove(body);
+            noted.remove(body.slot);
             bySlot.set(body.slot, null);
             freeSlots.push(body.slot);
         }
@@ -370,7 +453,9 @@ public final class Replica {
         body.significance = flags.note(body, time);
         int tint = Tints.over(body.tint, Tints.of(body.state.details(), showsStatus));
         for (int i = 0; i < body.instances.length && body.state.details().isVisible(); i++) {
-            instances.show(body.instances[i], resting, body.significance, tint);
+            if (!resting || !isAbove(body.instances[i], cut)) {
+                instances.show(body.instances[i], resting, body.significance, tint);
+            }
         }
         if (resting) {
             moving.remove(body.slot);
@@ -382,6 +467,15 @@ public final class Replica {
     private void take(Body body, ObjectState state) {
         body.state = state;
         body.framesAtRest = 0;
+        boolean isLimb = state.id().indexOf(ObjectState.OWN) > 0;
+        if (!isLimb
+                && (state.significance() > 0
+                        || state.details().status() != null
+                        || !state.details().label().isEmpty())) {
+            noted.add(body.slot);
+        } else {
+            noted.remove(body.slot);
+        }
         motions.set(body.slot, state.travel(), state.turn(), body.reach, body.instances);
     }
 

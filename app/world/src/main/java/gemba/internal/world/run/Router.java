@@ -31,6 +31,9 @@ final class Router {
     /** Rounding a corner may take this share of the clearance. */
     private static final double LEEWAY = 0.05;
 
+    private static final double WALKER_WIDTH = 0.8, WALKER_HEIGHT = 1.9;
+    private static final int FOOTPATH_RINGS = 2;
+
     /**
      * @param place the goal's object. The trip ends as near to it as the vehicle fits.
      * @param width NaN for the model's own
@@ -100,6 +103,26 @@ final class Router {
         floor.remove(wish.id());
         trips.put(wish.id(), trip);
         return go;
+    }
+
+    /** A goal may be fenced in, so rings round it are tried too. */
+    @Nullable
+    List<Vector3dc> footpath(Vector3dc from, Vector3dc to) {
+        catchUp();
+        if (!unmeasured.isEmpty()) {
+            return null;
+        }
+        double bearing = Math.atan2(from.y() - to.y(), from.x() - to.x());
+        for (int attempt = 0; attempt <= 4 * FOOTPATH_RINGS; attempt++) {
+            int ring = (attempt + 3) / 4;
+            double radius = 2.5 * ring * ring, angle = bearing + (attempt - 1) * Math.PI / 2;
+            var goal = new Vector3d(to.x() + radius * Math.cos(angle), to.y() + radius * Math.sin(angle), from.z());
+            var way = floor.route(from, goal, WALKER_WIDTH, WALKER_HEIGHT, Set.of());
+            if (way.isPresent()) {
+                return way.get();
+            }
+        }
+        return List.of();
     }
 
     /** A new obstacle is measured before it is added, so that routes can avoid it at once. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,6 +97,25 @@ public final class Run implements AutoCloseable {
     /** The calendar time of time 0, if the run declared one. */
     public @Nullable OffsetDateTime start() {
         return description.start() == null ? null : OffsetDateTime.parse(description.start());
+    }
+
+    /** The id under which a model was declared, or else its file's name. */
+    public String nameOf(ModelSource model) {
+        ModelSource whole = model.withPiece(null);
+        return modelsById.entrySet().stream()
+                .filter(entry -> entry.getValue().equals(whole))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .findFirst()
+                .orElse(model.stem());
+    }
+
+    /**
+     * A way on foot through the latest layout, to as near the goal as one can get. It is empty if there is none, and null
+     * while obstacles are being measured.
+     */
+    public @Nullable List<Vector3dc> footpath(Vector3dc from, Vector3dc to) {
+        return router.footpath(from, to);
     }
 
     /** The whole world at a time, as an update from an empty one. */

@@ -110,6 +110,16 @@ public final class Stage implements Receiver.Factory, AutoCloseable {
         run.router.revise(unused -> {});
     }
 
+    /** As {@link #change}. Returns why it was refused, or null. */
+    public @Nullable String tryToChange(List<Change> changes) {
+        try {
+            change(changes);
+            return null;
+        } catch (Refusal e) {
+            return e.reason();
+        }
+    }
+
     public void flushJournal() throws Refusal {
         try {
             venue.journal().flush();

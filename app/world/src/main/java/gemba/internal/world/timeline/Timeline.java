@@ -226,6 +226,23 @@ public final class Timeline implements AutoCloseable {
         return found;
     }
 
+    /** When the next flag is raised, or else the next status set; infinity if none is. */
+    public double nextEventAfter(double time, boolean flags) {
+        PagedMap.Entry entry = events.after(flags ? 0 : 1, Moment.after(time));
+        return entry == null ? Double.POSITIVE_INFINITY : entry.moment().time();
+    }
+
+    /** When the object's own history last changed, at that time or before; minus infinity if it has not. */
+    public double lastChangeUpTo(String id, double time) {
+        PagedMap history = ledger.history(id);
+        double last = Double.NEGATIVE_INFINITY;
+        for (long lane = Lane.LIFE; history != null && lane < Lane.READERS; lane = history.laneAfter(lane)) {
+            PagedMap.Entry entry = history.before(lane, Moment.after(time));
+            last = entry == null ? last : Math.max(last, entry.moment().time());
+        }
+        return last;
+    }
+
     /** The plant's ids, and those that were used lately. */
     public Stream<String> someIds() {
         return Stream.concat(

@@ -25,6 +25,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
     private @Nullable ImpostorPainter impostorPainter;
     private @Nullable Target target;
     private @Nullable QuadList quads;
+    private final Effects effects = new Effects();
     private long nanos;
 
     public GlCanvas(Instances instances, View view) {
@@ -94,6 +95,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
         glEnable(GL_BLEND);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
         if (view.lighting != Lighting.PLAIN) {
+            effects.drawOnSurfaces(Objects.requireNonNull(target), view, projection);
             surroundings.drawRings(instances.significantPoints, view, projection);
         }
         if (quads != null && impostorPainter != null) {
@@ -105,6 +107,17 @@ public final class GlCanvas implements Canvas, AutoCloseable {
         if (glGetError() == GL_OUT_OF_MEMORY) {
             throw new GraphicsException("The graphics card has run out of memory. Use a smaller --size or --budget.");
         }
+    }
+
+    public Look look() {
+        return projection.look;
+    }
+
+    /** Draws a line round meshes, over a copy of the last picture. They lie within the region: left, bottom, right, top. */
+    public void outline(MeshList meshes, Surface surface, int[] region, float width) {
+        effects.outline().beginMask(view, region, (int) width + 2);
+        meshPainter.drawAll(meshes, instances, view, projection);
+        effects.outline().draw(surface, region, width, projection);
     }
 
     /** The time that OpenGL has taken out of the method's work since {@link #begin}. */
@@ -121,6 +134,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
     public void close() {
         meshPainter.close();
         surroundings.close();
+        effects.close();
         if (impostorPainter != null) {
             impostorPainter.close();
         }

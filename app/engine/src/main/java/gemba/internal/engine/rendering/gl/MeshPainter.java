@@ -4,6 +4,7 @@ import static org.lwjgl.opengl.GL33C.*;
 
 import gemba.internal.sectree.model.Drawable;
 import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.MeshList;
@@ -18,16 +19,20 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Draws mesh lists. Entries that show the same prefix of one drawable become one instanced draw. */
 final class MeshPainter implements AutoCloseable {
-    private static final List<String> FEATURES = List.of("SMOOTH", "TEXTURED", "TRANSLUCENT", "PLAIN");
+    private static final List<String> FEATURES = List.of("SMOOTH", "TEXTURED", "TRANSLUCENT", "PLAIN", "INSPECTED");
     private static final int MATRIX = 4 * ResidentGeometry.ROWS, RANGES_A_CALL = 4096;
 
     /** A driver keeps what it has not drawn yet, deleted buffers included. So it must finish after so many triangles. */
     private static final long TRIANGLES_A_FINISH = 1_000_000;
 
+    /** What an inspected mesh is drawn with, as the shader numbers it. */
+    private static final int MATERIALS = 0, CLUSTERS = 1, EDGES = 2;
+
     private final ResidentGeometry geometry;
     private final StreamBuffer matrices = new StreamBuffer();
     private final @Nullable Program[] programs = new Program[1 << FEATURES.size()];
     private final RadixSort order = new RadixSort();
+    private final ClusterColours clusters = new ClusterColours();
     private final MeshList translucent = new MeshList();
     private final IntBuffer counts = MemoryUtil.memAllocInt(RANGES_A_CALL);
     private final PointerBuffer offsets = MemoryUtil.memAllocPointer(RANGES_A_CALL);
@@ -49,6 +54,15 @@ final class MeshPainter implements AutoCloseable {
                 int step = Float.floatToRawIntBits((float) meshes.triangles(entry)) >> 20 & 255;
                 order.add(meshes.drawable(entry).id << 8 | step, entry);
             }
+        }
+        draw(meshes, instances, view, projection);
+    }
+
+    /** In any order, for a mask. */
+    void drawAll(MeshList meshes, Instances instances, View view, Projection projection) {
+        order.clear();
+        for (int entry = 0; entry < meshes.size(); entry++) {
+            order.add(0, entry);
         }
         draw(meshes, instances, view, projection);
     }
@@ -79,7 +93,27 @@ final class MeshPainter implements AutoCloseable {
             return;
         }
         order.sort();
-        uploadMatrices(meshes, instances, view);
+        Look look = projection.look;
+        uploadMatrices(meshes, instances, view, look);
+        if (look.inspects()) {
+            glEnable(GL_CLIP_DISTANCE0);
+        }
+        if (look.wireframe) {
+            // The faces step back, so that their edges show.
+            glEnable(GL_POLYGON_OFFSET_FILL);
+            glPolygonOffset(projection.reversed ? -1 : 1, projection.reversed ? -1 : 1);
+        }
+        drawBatches(meshes, instances, view, projection, look.paint == Look.Paint.CLUSTERS ? CLUSTERS : MATERIALS);
+        if (look.wireframe) {
+            glDisable(GL_POLYGON_OFFSET_FILL);
+            glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+            drawBatches(meshes, instances, view, projection, EDGES);
+            glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+        }
+        glDisable(GL_CLIP_DISTANCE0);
+    }
+
+    private void drawBatches(MeshList meshes, Instances instances, View view, Projection projection, int pass) {
         Program current = null;
         for (int place = 0, end; place < order.size(); place = end) {
             int entry = order.value(place);
@@ -88,10 +122,13 @@ final class MeshPainter implements AutoCloseable {
             while (end < order.size() && sharesDraw(meshes, entry, order.value(end))) {
                 end++;
             }
-            Program program = program(drawable, view.lighting);
+            Program program = program(drawable, view.lighting, projection.look.inspects());
             if (program != current) {
                 program.use(projection);
                 current = program;
+                if (projection.look.inspects()) {
+                    glUniform1i(program.uniform("pass"), pass);
+                }
             }
             geometry.bind(drawable);
             // OpenGL 3.3 has no base instance, so the attributes are pointed at the batch instead.
@@ -100,7 +137,9 @@ final class MeshPainter implements AutoCloseable {
                 long offset = 4L * (MATRIX * (long) place + 4L * row);
                 glVertexAttribPointer(ResidentGeometry.INSTANCE_ROWS + row, 4, GL_FLOAT, false, 4 * MATRIX, offset);
             }
-            if (meshes.rangeCount(entry) == 0) {
+            if (pass == CLUSTERS) {
+                drawClusters(program, meshes, entry, end - place, instances.shape(meshes.instance(entry)));
+            } else if (meshes.rangeCount(entry) == 0) {
                 glDrawElementsInstanced(GL_TRIANGLES, 3 * meshes.triangles(entry), GL_UNSIGNED_INT, 0, end - place);
             } else {
                 drawRanges(meshes, entry);
@@ -113,13 +152,24 @@ final class MeshPainter implements AutoCloseable {
         }
     }
 
+    /** The shader counts triangles from the start of each draw, so each range is a draw of its own. */
+    private void drawClusters(Program program, MeshList meshes, int entry, int copies, Shape shape) {
+        boolean prefix = meshes.rangeCount(entry) == 0;
+        for (int range = 0; range < Math.max(1, meshes.rangeCount(entry)); range++) {
+            int first = prefix ? 0 : meshes.rangeFirst(entry, range);
+            int count = prefix ? meshes.triangles(entry) : meshes.rangeTriangles(entry, range);
+            clusters.bind(program, shape, meshes.drawable(entry), first);
+            glDrawElementsInstanced(GL_TRIANGLES, 3 * count, GL_UNSIGNED_INT, 12L * first, copies);
+        }
+    }
+
     private static boolean sharesDraw(MeshList meshes, int a, int b) {
         return meshes.drawable(a) == meshes.drawable(b)
                 && meshes.triangles(a) == meshes.triangles(b)
                 && meshes.rangeCount(a) + meshes.rangeCount(b) == 0;
     }
 
-    private void uploadMatrices(MeshList meshes, Instances instances, View view) {
+    private void uploadMatrices(MeshList meshes, Instances instances, View view, Look look) {
         float[] out = matrices.reserve(MATRIX * order.size()), linear = instances.linear();
         for (int place = 0, at = 0; place < order.size(); place++) {
             int instance = meshes.instance(order.value(place));
@@ -129,7 +179,8 @@ final class MeshPainter implements AutoCloseable {
                 out[at++] = linear[9 * instance + 6 + row];
                 out[at++] = (float) (instances.centre(instance, row) - view.eye.get(row));
             }
-            int rgba = Integer.rotateLeft(instances.tint(instance), 8);
+            int rgba =
+                    Integer.rotateLeft(look.tintOf(instances.tint(instance), meshes.triangles(order.value(place))), 8);
             for (int shift = 24; shift >= 0; shift -= 8) {
                 out[at++] = (rgba >> shift & 255) / 255f;
             }
@@ -149,11 +200,12 @@ final class MeshPainter implements AutoCloseable {
         }
     }
 
-    private Program program(Drawable drawable, Lighting lighting) {
+    private Program program(Drawable drawable, Lighting lighting, boolean inspected) {
         int features = (drawable.mesh.normals() != null ? 1 : 0)
                 | (drawable.mesh.texture() != null ? 2 : 0)
                 | (drawable.translucent ? 4 : 0)
-                | (lighting == Lighting.PLAIN ? 8 : 0);
+                | (lighting == Lighting.PLAIN ? 8 : 0)
+                | (inspected ? 16 : 0);
         Program program = programs[features];
         if (program == null) {
             List<String> defines = new ArrayList<>();
@@ -165,6 +217,7 @@ final class MeshPainter implements AutoCloseable {
             program = new Program("mesh", defines);
             glUniform3f(program.uniform("keyLight"), Lighting.KEY.x(), Lighting.KEY.y(), Lighting.KEY.z());
             glUniform3f(program.uniform("fillLight"), Lighting.FILL.x(), Lighting.FILL.y(), Lighting.FILL.z());
+            glUniform1i(program.uniform("nodes"), 2);
             programs[features] = program;
         }
         return program;
@@ -178,6 +231,7 @@ final class MeshPainter implements AutoCloseable {
             }
         }
         geometry.close();
+        clusters.close();
         matrices.close();
         MemoryUtil.memFree(counts);
         MemoryUtil.memFree(offsets);

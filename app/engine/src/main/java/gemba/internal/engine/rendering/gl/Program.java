@@ -12,18 +12,24 @@ import java.util.Objects;
 /** The shaders NAME.vert and NAME.frag from beside this class, linked. */
 final class Program implements AutoCloseable {
     private final int id = glCreateProgram();
-    private final int eyeToClip;
+    private final int eyeToClip, cut, wash;
 
     Program(String name, List<String> defines) {
+        this(name, name, defines);
+    }
+
+    Program(String vertexShader, String name, List<String> defines) {
         StringBuilder head = new StringBuilder("#version 330 core\n");
         defines.forEach(define -> head.append("#define ").append(define).append('\n'));
-        attach(GL_VERTEX_SHADER, head + text("camera.glsl") + text(name + ".vert"));
+        attach(GL_VERTEX_SHADER, head + text("camera.glsl") + text(vertexShader + ".vert"));
         attach(GL_FRAGMENT_SHADER, head + text(name + ".frag"));
         glLinkProgram(id);
         if (glGetProgrami(id, GL_LINK_STATUS) == GL_FALSE) {
             throw new GraphicsException("The driver refuses the " + name + " shader: " + glGetProgramInfoLog(id));
         }
         eyeToClip = uniform("eyeToClip");
+        cut = uniform("cut");
+        wash = uniform("wash");
         glUseProgram(id);
     }
 
@@ -50,9 +56,15 @@ final class Program implements AutoCloseable {
         return glGetUniformLocation(id, name);
     }
 
+    void use() {
+        glUseProgram(id);
+    }
+
     void use(Projection projection) {
         glUseProgram(id);
         glUniformMatrix4fv(eyeToClip, false, projection.eyeToClip);
+        glUniform1f(cut, projection.cut);
+        glUniform4fv(wash, projection.wash);
     }
 
     @Override

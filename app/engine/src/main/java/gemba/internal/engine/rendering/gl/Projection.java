@@ -15,7 +15,20 @@ final class Projection {
     /** Column by column. */
     final float[] eyeToClip = new float[16];
 
+    final Look look = new Look();
+
+    /** The height of the cut above the eye. */
+    float cut;
+
+    /** A colour that impostors give way to, and by how much. */
+    final float[] wash = new float[4];
+
     void begin(View view) {
+        cut = (float) Math.min(look.cut - view.eye.z, 1e30);
+        int rgba = Integer.rotateLeft(look.tintOf(look.paint == Look.Paint.CLUSTERS ? 0xC0808890 : 0, Look.FEWEST), 8);
+        for (int i = 0; i < 4; i++) {
+            wash[i] = (rgba >> (24 - 8 * i) & 255) / 255f;
+        }
         view.near = (float) (reversed ? Math.min(0.05, view.focus / 50) : view.focus / 500);
         float y = 2 * view.focalLength() / view.height, x = y * view.height / view.width;
         for (int axis = 0; axis < 3; axis++) {

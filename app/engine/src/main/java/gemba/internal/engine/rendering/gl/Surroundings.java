@@ -13,7 +13,7 @@ final class Surroundings implements AutoCloseable {
 
     private final Program backdrop = new Program("backdrop", List.of()), rings = new Program("ring", List.of());
     private final int screenToRay = backdrop.uniform("screenToRay"), farthest = backdrop.uniform("farthest");
-    private final int eyeOnGrid = backdrop.uniform("eyeOnGrid");
+    private final int eyeOnGrid = backdrop.uniform("eyeOnGrid"), grid = backdrop.uniform("grid");
     private final int ring = rings.uniform("ring"), strength = rings.uniform("strength");
     private final int noVertices = glGenVertexArrays();
     private final float[] rays = new float[9];
@@ -29,6 +29,7 @@ final class Surroundings implements AutoCloseable {
         backdrop.use(projection);
         glUniformMatrix3fv(screenToRay, false, rays);
         glUniform1f(farthest, projection.farthest());
+        glUniform1f(grid, projection.look.grid ? 1 : 0);
         glUniform3f(
                 eyeOnGrid, (float) (view.eye.x % GRID_PERIOD), (float) (view.eye.y % GRID_PERIOD), (float) view.eye.z);
         glBindVertexArray(noVertices);

@@ -10,6 +10,7 @@ public final class Target implements AutoCloseable {
     private final int framebuffer = glGenFramebuffers(), colour = glGenRenderbuffers(), depth = glGenRenderbuffers();
     private final @Nullable Target resolved;
     private int[] depths = {};
+    private boolean colourIsResolved;
 
     public Target(int width, int height, boolean antiAliased) {
         int largest = glGetInteger(GL_MAX_RENDERBUFFER_SIZE);
@@ -36,7 +37,20 @@ public final class Target implements AutoCloseable {
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
     }
 
+    /** For drawing over the picture. */
+    public Surface surface() {
+        colourIsResolved = false;
+        return new Surface(framebuffer, 0, 0, width, height);
+    }
+
+    void copyDepthTo(int other) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, other);
+        glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+    }
+
     public void bind() {
+        colourIsResolved = false;
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
         glViewport(0, 0, width, height);
     }
@@ -44,8 +58,11 @@ public final class Target implements AutoCloseable {
     private void bindToRead(int buffers) {
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
         if (resolved != null) {
-            glBindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved.framebuffer);
-            glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, buffers, GL_NEAREST);
+            if (buffers != GL_COLOR_BUFFER_BIT || !colourIsResolved) {
+                glBindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved.framebuffer);
+                glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, buffers, GL_NEAREST);
+                colourIsResolved = buffers == GL_COLOR_BUFFER_BIT;
+            }
             glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved.framebuffer);
         }
     }
@@ -73,11 +90,13 @@ public final class Target implements AutoCloseable {
         return new Picture(width, height, pixels);
     }
 
-    /** Copies the picture to the window. */
-    public void present() {
+    /** Copies the picture, from a column on, to a surface of its size. */
+    public void copyTo(Surface surface, int column) {
         bindToRead(GL_COLOR_BUFFER_BIT);
-        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-        glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, surface.framebuffer());
+        int x = surface.x(), y = surface.y();
+        glBlitFramebuffer(
+                column, 0, width, height, x + column, y, x + width, y + height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
     }
 
     @Override

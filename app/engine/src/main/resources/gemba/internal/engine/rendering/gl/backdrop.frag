@@ -1,6 +1,7 @@
 in vec3 ray;
 // The eye's x and y within one period of the grid, and its height.
 uniform vec3 eyeOnGrid;
+uniform float grid;
 out vec4 result;
 
 const vec3 ZENITH = vec3(0.56, 0.68, 0.83);
@@ -20,6 +21,6 @@ void main() {
     vec2 place = eyeOnGrid.xy + reach, perPixel = fwidth(reach) + 1e-9;
     float ink = 0.05 * lines(place, perPixel) + 0.08 * lines(place / 10.0, perPixel / 10.0);
     float clear = dot(reach, reach) / (25e4 + 100.0 * eyeOnGrid.z * eyeOnGrid.z);
-    vec3 ground = mix(HORIZON, FLOOR + (eyeOnGrid.z > 0.0 ? ink : 0.0), 1.0 / (1.0 + clear));
+    vec3 ground = mix(HORIZON, FLOOR + (eyeOnGrid.z > 0.0 ? grid * ink : 0.0), 1.0 / (1.0 + clear));
     result = vec4(slope < 0.0 ? ground : mix(HORIZON, ZENITH, min(2.0 * slope, 1.0)), 1.0);
 }

@@ -7,6 +7,16 @@ in vec3 smoothNormal;
 in vec2 texel;
 uniform sampler2D image;
 #endif
+#ifdef TRANSLUCENT
+in vec3 fromEye;
+#endif
+#ifdef INSPECTED
+// Materials, clusters or edges.
+uniform int pass;
+// Each triangle's node, from the draw's first triangle. That is -1 where the mesh has no tree.
+uniform isamplerBuffer nodes;
+uniform ivec2 firstAndSeed;
+#endif
 uniform vec3 keyLight;
 uniform vec3 fillLight;
 out vec4 result;
@@ -34,8 +44,26 @@ void main() {
     }
     base *= painted.rgb;
 #endif
+#ifdef INSPECTED
+    if (pass == 1) {
+        int node = firstAndSeed.x < 0 ? 0 : texelFetch(nodes, firstAndSeed.x + gl_PrimitiveID).r;
+        uint hash = uint(node + 977 * firstAndSeed.y) * 2654435761u;
+        hash = (hash ^ hash >> 15) * 2246822519u;
+        vec3 random = vec3(hash >> 24, hash >> 16 & 255u, hash >> 8 & 255u) / 255.0;
+        base = firstAndSeed.x < 0 ? 0.62 + 0.16 * random : 0.2 + 0.8 * random;
+    } else if (pass == 2) {
+        base = vec3(0.06, 0.08, 0.12);
+        brightness = 1.0;
+    }
+#endif
 #ifdef TRANSLUCENT
     result = vec4(min(base * brightness, 1.0) * colour.a, colour.a);
+#ifndef PLAIN
+    // Glass mirrors the sky, the more the flatter one looks at it (Schlick), and the key light.
+    vec3 sight = normalize(fromEye), mirrored = reflect(sight, n);
+    float gleam = 0.5 * pow(1.0 - min(abs(dot(sight, n)), 1.0), 4.0) + 0.3 * pow(max(dot(mirrored, keyLight), 0.0), 40.0);
+    result = mix(result, vec4(0.88, 0.93, 1.0, 1.0), gleam * min(5.0 * colour.a, 1.0));
+#endif
 #else
     result = vec4(base * brightness, 1.0);
 #endif

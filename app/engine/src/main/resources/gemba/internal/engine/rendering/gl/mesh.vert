@@ -16,6 +16,13 @@ out vec3 smoothNormal;
 #ifdef TEXTURED
 out vec2 texel;
 #endif
+#ifdef TRANSLUCENT
+out vec3 fromEye;
+#endif
+#ifdef INSPECTED
+// The height of the cut above the eye.
+uniform float cut;
+#endif
 
 void main() {
     offset = vec3(dot(row0.xyz, position), dot(row1.xyz, position), dot(row2.xyz, position));
@@ -32,6 +39,12 @@ void main() {
 #endif
 #ifdef TEXTURED
     texel = uv;
+#endif
+#ifdef TRANSLUCENT
+    fromEye = offset + vec3(row0.w, row1.w, row2.w);
+#endif
+#ifdef INSPECTED
+    gl_ClipDistance[0] = min(cut, 1e6) - offset.z - row2.w;
 #endif
     gl_Position = eyeToClip * vec4(offset + vec3(row0.w, row1.w, row2.w), 1.0);
 }

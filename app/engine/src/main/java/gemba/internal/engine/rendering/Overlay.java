@@ -1,0 +1,138 @@
+package gemba.internal.engine.rendering;
+
+import gemba.internal.engine.rendering.gl.Ink;
+import gemba.internal.engine.rendering.gl.Surface;
+import gemba.internal.engine.rendering.gl.Symbol;
+import gemba.internal.engine.rendering.gl.Typefaces;
+import gemba.internal.sectree.select.View;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is drawn over a finished picture: the selection's outline, labels, markers, the legend and notes. */
+public final class Overlay implements AutoCloseable {
+    static final int PLATE = 0xD91C222B, WHITE = 0xFFF2F4F7, GREY = 0xFFB4BDC9;
+    static final float TEXT = 13, MARGIN = 10;
+    private static final int ERROR_PLATE = 0xF08F2A1A, LONGEST = 40, MOST_NOTE_LINES = 4;
+
+    /** Explains the colours of {@link Shades}. */
+    public record Scale(String title, String least, String most) {}
+
+    /** A line of text at the top of the picture. */
+    public record Note(String text, boolean error) {}
+
+    public final List<Note> notes = new ArrayList<>();
+    public final List<Scale> scales = new ArrayList<>();
+    public boolean labels = true, statuses = true;
+    public @Nullable String selected;
+
+    /** The share of the width at which two pictures meet, with their names; NaN for one picture. */
+    public double split = Double.NaN;
+
+    public String leftName = "", rightName = "";
+
+    /** The size of a corner at the upper right that something else will cover. */
+    public float coveredWidth, coveredHeight;
+
+    private final Ink ink;
+    private final Tags tags = new Tags();
+    private final Legend legend = new Legend();
+    private final Outline outline = new Outline();
+
+    public Overlay(Typefaces faces) {
+        ink = new Ink(faces);
+    }
+
+    /** A scale at which a picture of any size looks like one of 1280x720. */
+    public static float scaleFor(View view) {
+        return Math.max(0.8f, Math.min(view.height / 720f, view.width / 960f));
+    }
+
+    /** The surface holds the renderer's last picture. */
+    public void draw(Renderer renderer, Surface surface, float scale) {
+        View view = renderer.view;
+        if (selected != null) {
+            outline.draw(renderer, selected, surface, 2 * scale);
+        }
+        tags.begin();
+        tags.reserve(view.width - coveredWidth, 0, coveredWidth, coveredHeight);
+        float bottom = view.height - MARGIN * scale;
+        if (statuses) {
+            legend.count(renderer.replica);
+            bottom = legend.draw(ink, tags, bottom, scale);
+        }
+        for (int i = 0; i < scales.size(); i++) {
+            bottom = Legend.drawScale(ink, tags, scales.get(i), bottom, scale);
+        }
+        float top = MARGIN * scale;
+        for (int i = 0; i < notes.size(); i++) {
+            top = drawNote(
+                    notes.get(i),
+                    top,
+                    Math.max(view.width / 2f, view.width - coveredWidth) - 4 * MARGIN * scale,
+                    scale);
+        }
+        if (!Double.isNaN(split)) {
+            drawSplit((float) Math.rint(split * view.width), view.height, scale);
+        }
+        tags.draw(ink, renderer.replica, view, scale, labels, selected);
+        ink.flush(surface);
+    }
+
+    /** The object whose label or marker the last picture had at this pixel. */
+    public @Nullable String idAt(double x, double y) {
+        return tags.idAt(x, y);
+    }
+
+    /** For another run, whose statuses may be others. */
+    public void forgetStatuses() {
+        legend.forget();
+    }
+
+    static String shortened(String text) {
+        return text.length() <= LONGEST || text.codePointCount(0, text.length()) <= LONGEST
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST - 1)) + "…";
+    }
+
+    private float drawNote(Note note, float top, float room, float scale) {
+        List<String> lines = new ArrayList<>();
+        float size = TEXT * scale, line = 18 * scale, pad = MARGIN * scale, widest = 0;
+        for (String rest = note.text(); !rest.isEmpty() && lines.size() < MOST_NOTE_LINES; ) {
+            int end = Math.min(rest.length(), 400);
+            while (end > 1 && ink.widthOf(rest.substring(0, end), size) > room) {
+                int space = rest.lastIndexOf(' ', end - 1);
+                end = space > 0 ? space : end * 7 / 8;
+            }
+            lines.add(rest.substring(0, end));
+            widest = Math.max(widest, ink.widthOf(rest.substring(0, end), size));
+            rest = rest.substring(end).strip();
+        }
+        float height = line * lines.size() + pad;
+        ink.roundBox(pad, top, widest + 2 * pad, height, 5 * scale, note.error() ? ERROR_PLATE : PLATE);
+        tags.reserve(pad, top, widest + 2 * pad, height);
+        for (int i = 0; i < lines.size(); i++) {
+            ink.text(lines.get(i), 2 * pad, top + pad / 2 + line * (i + 0.5f), size, WHITE);
+        }
+        return top + height + 5 * scale;
+    }
+
+    private void drawSplit(float x, int height, float scale) {
+        float size = TEXT * scale,
+                pad = 8 * scale,
+                y = height - 70 * scale,
+                left = ink.widthOf(leftName, size),
+                width = left + ink.widthOf(rightName, size) + 4 * pad;
+        ink.roundBox(x - left - 2 * pad, y, width, 3 * pad, 5 * scale, PLATE);
+        tags.reserve(x - left - 2 * pad, y, width, 3 * pad);
+        ink.text(leftName, x - left - pad, y + 1.5f * pad, size, WHITE);
+        ink.text(rightName, x + pad, y + 1.5f * pad, size, WHITE);
+        ink.box(x - scale, 0, 2 * scale, (float) height, WHITE);
+        ink.symbol(Symbol.DIAMOND, x, height / 2f, 24 * scale, 0, WHITE);
+    }
+
+    @Override
+    public void close() {
+        ink.close();
+    }
+}
