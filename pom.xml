@@ -19,10 +19,12 @@
     <module>scenes</module>
     <module>app/world</module>
     <module>app/importers</module>
+    <module>app/tables</module>
     <module>app/engine</module>
     <module>app/viewer</module>
     <module>app/bench</module>
     <module>app/cli</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -39,9 +41,11 @@
       <dependency><groupId>io.netty</groupId><artifactId>netty-bom</artifactId><version>4.2.21.Final</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.joml</groupId><artifactId>joml</artifactId><version>1.10.8</version></dependency>
       <dependency><groupId>it.unimi.dsi</groupId><artifactId>fastutil-core</artifactId><version>8.5.18</version></dependency>
-      <dependency><groupId>xerces</groupId><artifactId>xercesImpl</artifactId><version>2.12.2</version></dependency>
+      <dependency><groupId>xerces</groupId><artifactId>xercesImpl</artifactId><version>2.12.2</version>
+        <exclusions><exclusion><groupId>xml-apis</groupId><artifactId>xml-apis</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.glassfish.jaxb</groupId><artifactId>jaxb-runtime</artifactId><version>4.0.9</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-text</artifactId><version>1.15.0</version></dependency>
+      <dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.20.0</version></dependency>
       <dependency><groupId>org.jctools</groupId><artifactId>jctools-core</artifactId><version>4.0.7</version></dependency>
       <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
       <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version></dependency>
@@ -56,6 +60,7 @@
       <dependency><groupId>gemba</groupId><artifactId>gemba-scenes</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-world</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-importers</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>gemba</groupId><artifactId>gemba-tables</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-engine</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-viewer</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-bench</artifactId><version>${project.version}</version></dependency>

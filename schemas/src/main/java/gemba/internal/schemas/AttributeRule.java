@@ -52,7 +52,7 @@ final class AttributeRule {
             type.validate(value, new ValidationState(), new ValidatedInfo());
             return null;
         } catch (InvalidDatatypeValueException e) {
-            if (type.getName().equals("Version") && LATER_VERSION.matcher(value).matches()) {
+            if ("Version".equals(type.getName()) && LATER_VERSION.matcher(value).matches()) {
                 return new Refusal(
                         ErrorCode.UNSUPPORTED_VERSION,
                         "<%s> has version %s, but this Gemba reads version 1. Use a newer Gemba."

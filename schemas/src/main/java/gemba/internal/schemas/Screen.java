@@ -20,6 +20,8 @@ import org.xml.sax.helpers.LocatorImpl;
  * puts the validator's verdicts into plain words.
  */
 final class Screen extends DefaultHandler {
+    private static final int DEEPEST = 64;
+
     private final Shape document;
     private final ValidatorHandler validator;
     private final IntConsumer elementLines;
@@ -56,6 +58,9 @@ final class Screen extends DefaultHandler {
         Shape shape = open.element().children().get(name);
         if (shape == null) {
             throw located(unknownElement(name, open.element()));
+        }
+        if (open.size() > DEEPEST) {
+            throw located(new Refusal(ErrorCode.TOO_DEEP, "Elements may nest at most " + DEEPEST + " deep."));
         }
         open.push(shape);
         elementLines.accept(locator.getLineNumber());

@@ -27,6 +27,9 @@ public final class Vocabulary {
 
     private static final Map<String, Vocabulary> LOADED = new HashMap<>();
 
+    /** A group holds groups, so a shape may be met again while it is being made. */
+    private final Map<String, Shape> shapes = new HashMap<>();
+
     final Schema schema;
     final Shape document = new Shape("", "", Map.of(), new TreeMap<>());
 
@@ -62,10 +65,16 @@ public final class Vocabulary {
         return Set.copyOf(document.children().keySet());
     }
 
-    private static void addChild(Shape parent, XSElementDeclaration element) {
+    private void addChild(Shape parent, XSElementDeclaration element) {
         var type = (XSComplexTypeDefinition) element.getTypeDefinition();
+        Shape known = shapes.get(element.getName() + " " + type.getName());
+        if (known != null) {
+            parent.children().put(known.name(), known);
+            return;
+        }
         Shape shape = new Shape(
                 element.getName(), Objects.requireNonNullElse(type.getName(), ""), new HashMap<>(), new TreeMap<>());
+        shapes.put(element.getName() + " " + type.getName(), shape);
         for (Object use : type.getAttributeUses()) {
             var rule = new AttributeRule((XSAttributeUse) use);
             shape.attributes().put(rule.name(), rule);
@@ -74,7 +83,7 @@ public final class Vocabulary {
         parent.children().put(shape.name(), shape);
     }
 
-    private static void addChildren(Shape parent, @Nullable XSParticle particle) {
+    private void addChildren(Shape parent, @Nullable XSParticle particle) {
         if (particle == null) {
             return;
         }

@@ -11,6 +11,7 @@ import gemba.internal.bench.scale.MovingBenchmark;
 import gemba.internal.bench.scale.TenPlantsBenchmark;
 import gemba.internal.bench.socket.SocketBenchmark;
 import gemba.internal.bench.socket.TrafficBenchmark;
+import gemba.internal.bench.tables.TablesBenchmark;
 import java.util.List;
 
 /** Every benchmark, in the order in which they run. */
@@ -25,6 +26,7 @@ public final class Benchmarks {
                 new FlagsBenchmark(),
                 new SocketBenchmark(),
                 new TrafficBenchmark(),
+                new TablesBenchmark(),
                 new ColdStartBenchmark(),
                 new BuildBenchmark(),
                 new ImportBenchmark(),

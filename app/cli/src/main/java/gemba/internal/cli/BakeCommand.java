@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,6 +47,9 @@ final class BakeCommand implements Callable<Integer> {
 
     private boolean failed;
 
+    @Mixin
+    TableFlags tables = new TableFlags();
+
     @Override
     public Integer call() throws BadInputException, IOException, InterruptedException {
         Set<ModelSource> sources = new LinkedHashSet<>(), named = new HashSet<>();
@@ -60,7 +64,7 @@ final class BakeCommand implements Callable<Integer> {
                     sources.addAll(recording.models());
                     continue;
                 }
-                Plant plant = Inputs.plantWithWarnings(file);
+                Plant plant = Inputs.plantWithWarnings(file, tables.options());
                 sources.addAll(plant.models().values());
                 if (ModelFiles.isModel(file)) {
                     named.addAll(plant.models().values());

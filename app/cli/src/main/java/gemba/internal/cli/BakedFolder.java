@@ -4,10 +4,13 @@ import gemba.internal.engine.prefetching.ModelFiles;
 import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.engine.prefetching.disk.SceneText;
 import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.tables.layout.LayoutXml;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelPaths;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
+import gemba.internal.world.plant.SceneFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -87,15 +90,19 @@ final class BakedFolder {
 
     private String rewritten(Path scene, Plant plant) throws BadInputException, IOException {
         boolean[] jointsBakedIn = {false};
-        try (InputStream in = Files.newInputStream(scene)) {
+        try (InputStream in = Inputs.isLayout(scene)
+                ? new ByteArrayInputStream(
+                        LayoutXml.of(plant, Inputs.folderOf(scene)).getBytes(StandardCharsets.UTF_8))
+                : Files.newInputStream(scene)) {
             return SceneText.copy(scene.toString(), in, (parent, element, attributes, line) -> {
                 if (parent.equals("model") && element.equals("part") && jointsBakedIn[0]) {
                     return false;
                 }
                 String src = attributes.get("src");
                 Path file = src == null ? null : ModelPaths.resolve(scene, src, line);
-                ModelSource model =
-                        element.equals("model") ? modelOf(plant, attributes.getOrDefault("id", ""), file) : null;
+                ModelSource model = element.equals("model") || element.equals("floor")
+                        ? modelOf(plant, attributes.getOrDefault("id", SceneFile.FLOOR_ID), file)
+                        : null;
                 if (element.equals("model")) {
                     jointsBakedIn[0] = model != null && needsFile(model) && !ModelFiles.isBaked(model.file());
                 }
@@ -113,7 +120,11 @@ final class BakedFolder {
     private static @Nullable ModelSource modelOf(Plant plant, String id, @Nullable Path file) {
         return Stream.concat(
                         Stream.ofNullable(plant.models().get(id)),
-                        Stream.ofNullable(plant.models().get(id.strip())))
+                        Stream.concat(
+                                Stream.ofNullable(plant.models().get(id.strip())),
+                                plant.models().entrySet().stream()
+                                        .filter(copy -> copy.getKey().startsWith(id + SceneFile.MODEL_COPY))
+                                        .map(Map.Entry::getValue)))
                 .filter(model -> file == null || model.file().equals(file))
                 .findFirst()
                 .orElse(null);

@@ -1,49 +1,48 @@
 package gemba.internal.cli;
 
-import gemba.internal.engine.management.CommandFile;
-import gemba.internal.engine.management.ManagementOptions;
+import gemba.internal.tables.sheet.TableOptions;
 import gemba.internal.world.BadInputException;
-import gemba.internal.world.plant.Plant;
-import gemba.internal.world.recording.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "info",
-        description = "Counts and measures a model, a scene or the end of a recording, in metres with Z up.")
+@Command(name = "info", description = "Counts and measures a model, a scene or the end of a log, in metres with Z up.")
 final class InfoCommand implements Callable<Integer> {
     @Parameters(
             converter = Inputs.FileOrAddress.class,
             paramLabel = "FILE",
-            description = "A scene, a model or a recording.")
+            description = "A scene, a layout table, a model, a recording or an event log.")
     Path file = Path.of("");
 
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
+    @Mixin
+    TableFlags tables = new TableFlags();
+
     @Override
     public Integer call() throws BadInputException, IOException {
-        Recording recording = Recording.isOne(file) ? Recording.open(file) : null;
-        Survey survey = recording == null ? Survey.of(file) : endOf(recording);
+        TableOptions options = tables.options();
+        PastRuns recording = PastRuns.isLog(file, options) ? PastRuns.open(file, null, null, options) : null;
+        Survey survey = recording == null
+                ? Survey.of(file, options)
+                : Survey.of(file, recording.end(file), recording.plant().warnings());
         if (json) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("triangles", survey.triangles());
             fields.put("objects", survey.objects());
             if (recording != null) {
                 fields.put("messages", recording.messages());
-                fields.put(
-                        "runs",
-                        recording.runs().stream().map(Recording.Take::name).toList());
+                fields.put("runs", recording.runs());
             }
             fields.put("min", Outputs.triple(survey.min()));
             fields.put("max", Outputs.triple(survey.max()));
@@ -58,7 +57,7 @@ final class InfoCommand implements Callable<Integer> {
             System.out.println("runs       " + recording.runs().size());
             for (int i = 0; i < recording.runs().size(); i++) {
                 System.out.println(("  " + (i + 1) + " "
-                                + Terminal.printable(recording.runs().get(i).name()))
+                                + Terminal.printable(recording.runs().get(i)))
                         .stripTrailing());
             }
         }
@@ -68,14 +67,6 @@ final class InfoCommand implements Callable<Integer> {
         System.out.println("warnings   " + survey.warnings().size());
         survey.warnings().forEach(warning -> System.out.println("  " + Terminal.printable(warning)));
         return Main.DONE;
-    }
-
-    private Survey endOf(Recording recording) throws BadInputException {
-        Plant plant = recording.plant();
-        var options = new ManagementOptions(null, null, Inputs.folderOf(file), List.of(), null, 1, null)
-                .playing(recording.run(null));
-        return Survey.of(
-                file, CommandFile.apply(plant, options, null, Terminal::error).world(), plant.warnings());
     }
 
     private static String metres(Vector3dc v) {

@@ -4,6 +4,9 @@ import gemba.internal.engine.prefetching.ModelFiles;
 import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.engine.prefetching.remote.Http;
 import gemba.internal.engine.prefetching.remote.RemoteScenes;
+import gemba.internal.tables.layout.Layout;
+import gemba.internal.tables.sheet.Table;
+import gemba.internal.tables.sheet.TableOptions;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.UserFiles;
 import gemba.internal.world.plant.ModelSource;
@@ -14,12 +17,13 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import picocli.CommandLine.ITypeConverter;
 
-/** Opens what a user names on the command line: a scene or a single model, on disk or on a web server. */
+/** Opens what a user names on the command line: a scene, a layout or a single model, on disk or on a web server. */
 final class Inputs {
     /** The addresses that were named, by the files in the cache that will stand for them. */
     private static final Map<Path, URI> ADDRESSES = new ConcurrentHashMap<>();
@@ -44,10 +48,13 @@ final class Inputs {
 
     private Inputs() {}
 
-    static Plant plant(Path file) throws BadInputException {
+    static Plant plant(Path file, TableOptions tables) throws BadInputException {
         URI url = ADDRESSES.get(file);
         if (url == null) {
-            return localPlant(file);
+            if (PastRuns.isLog(file, tables)) {
+                throw new BadInputException(file + ": This is a log of a run. Play it with 'gemba replay'.");
+            }
+            return isLayout(file) ? Layout.read(file, tables) : localPlant(file);
         }
         try {
             RemoteScenes.copy(DiskCache.usual(), url, ModelFiles::isModel);
@@ -72,8 +79,18 @@ final class Inputs {
         return Plant.ofModel(ModelSource.of(file));
     }
 
+    /** Excel saves a table with tabs as .txt. */
+    static boolean isLayout(Path file) throws BadInputException {
+        return Table.isOne(file)
+                || (file.toString().toLowerCase(Locale.ROOT).endsWith(".txt") && Layout.isOne(file, TableOptions.NONE));
+    }
+
     static Plant plantWithWarnings(Path file) throws BadInputException {
-        Plant plant = plant(file);
+        return plantWithWarnings(file, TableOptions.NONE);
+    }
+
+    static Plant plantWithWarnings(Path file, TableOptions tables) throws BadInputException {
+        Plant plant = plant(file, tables);
         plant.warnings().forEach(warning -> Terminal.warning(asNamed(file, warning)));
         return plant;
     }

@@ -28,8 +28,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InfoCommand.class,
             BakeCommand.class,
             CacheCommand.class,
+            ConvertCommand.class,
+            SchemaCommand.class,
             SendCommand.class,
             BenchCommand.class,
+            DoctorCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main {

@@ -8,6 +8,10 @@ import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.select.Significance;
 import gemba.internal.sectree.select.View;
 import gemba.internal.viewer.WindowOptions;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.plant.SavedCamera;
+import java.util.List;
 import java.util.function.Consumer;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +50,12 @@ final class PictureOptions {
             paramLabel = "DEGREES",
             converter = Values.FieldOfView.class,
             description = "The vertical field of view. Default: 60.")
-    double fieldOfView = 60;
+    @Nullable
+    Double fieldOfView;
+
+    @Option(names = "--camera", paramLabel = "NAME", description = "A camera that the scene has saved.")
+    @Nullable
+    String camera;
 
     @Option(
             names = "--budget",
@@ -98,6 +107,22 @@ final class PictureOptions {
     @Nullable
     CommandSpec command;
 
+    /** Fills in what the user has not given. */
+    void takeCameraFrom(Plant plant) throws BadInputException {
+        if (camera == null) {
+            return;
+        }
+        List<String> names = plant.cameras().stream().map(SavedCamera::id).toList();
+        if (!names.contains(camera)) {
+            throw new BadInputException("The scene has no camera '" + camera + "'. It has "
+                    + (names.isEmpty() ? "none" : String.join(", ", names)) + ".");
+        }
+        SavedCamera saved = plant.cameras().get(names.indexOf(camera));
+        eye = eye != null ? eye : saved.eye();
+        target = target != null ? target : saved.target();
+        fieldOfView = fieldOfView != null ? fieldOfView : saved.fieldOfView();
+    }
+
     View view() {
         if (eye != null && target != null && !(eye.distance(target) > 1e-9) && command != null) {
             throw new ParameterException(command.commandLine(), "--eye and --target are the same point.");
@@ -105,7 +130,7 @@ final class PictureOptions {
         View view = new View();
         view.width = size.width();
         view.height = size.height();
-        view.fieldOfView = fieldOfView;
+        view.fieldOfView = fieldOfView == null ? 60 : fieldOfView;
         view.budget = budget == null ? View.DEFAULT_BUDGET : budget;
         view.significance = new Significance(mode, strength);
         view.lighting = plain ? Lighting.PLAIN : Lighting.STUDIO;

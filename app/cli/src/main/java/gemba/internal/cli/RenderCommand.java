@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Writes one picture, once all that it needs is baked. Needs no display.")
 final class RenderCommand implements Callable<Integer> {
-    @Parameters(converter = Inputs.FileOrAddress.class, paramLabel = "SCENE", description = "A scene or a model.")
+    @Parameters(
+            converter = Inputs.FileOrAddress.class,
+            paramLabel = "SCENE",
+            description = "A scene, a layout table or a model.")
     Path scene = Path.of("");
 
     @Option(names = "--out", paramLabel = "PNG", required = true, description = "The picture to write.")
@@ -41,10 +44,14 @@ final class RenderCommand implements Callable<Integer> {
     @Nullable
     Double time;
 
+    @Mixin
+    TableFlags tables = new TableFlags();
+
     @Override
     public Integer call() throws BadInputException, IOException {
+        Plant plant = Inputs.plantWithWarnings(scene, tables.options());
+        picture.takeCameraFrom(plant);
         View view = picture.view();
-        Plant plant = Inputs.plantWithWarnings(scene);
         Outputs.check(out, stats, scene, commands.file);
         ManagementOptions options =
                 new ManagementOptions(null, null, Inputs.folderOf(scene), commands.allow, commands.file, 1, null);

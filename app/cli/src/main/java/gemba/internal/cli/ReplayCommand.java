@@ -7,7 +7,6 @@ import gemba.internal.engine.rendering.gl.GlfwContext;
 import gemba.internal.viewer.WindowOptions;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
-import gemba.internal.world.recording.Recording;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -19,15 +18,24 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "replay", description = "Plays a recording.")
+@Command(name = "replay", description = "Plays a recording, or a table of events.")
 final class ReplayCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "LOG", description = "What 'view --record' wrote.")
+    @Parameters(paramLabel = "LOG", description = "What 'view --record' wrote, or an event log as CSV or XLSX.")
     Path log = Path.of("");
+
+    @Option(
+            names = {"--layout", "--scene"},
+            paramLabel = "FILE",
+            converter = Inputs.FileOrAddress.class,
+            description = "The layout table or scene that has an event log's places.")
+    @Nullable
+    Path layout;
 
     @Option(
             names = "--run",
             paramLabel = "NAME",
-            description = "Which run, by name or by its place from 1. Default: the last.")
+            description =
+                    "Which run, by name or by its place from 1. Default: the last of a recording, the first of a table.")
     @Nullable
     String run;
 
@@ -69,16 +77,24 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     PictureOptions picture = new PictureOptions();
 
+    @Mixin
+    TableFlags tables = new TableFlags();
+
     @Override
     public Integer call() throws BadInputException, IOException, InterruptedException {
-        WindowOptions window = picture.window(String.valueOf(log.getFileName()), playback.framesPerSecond);
-        Outputs.check(out, stats, log, null);
-        Recording recording = Recording.open(log);
-        Plant plant = recording.plant();
+        Outputs.check(out, stats, log, layout);
+        PastRuns past = PastRuns.open(log, layout, run, tables.options());
+        Plant plant = past.plant();
         plant.warnings().forEach(Terminal::warning);
+        if (run == null && past.runs().size() > 1) {
+            Terminal.note("This is run " + (past.shown() + 1) + " of "
+                    + past.runs().size() + ". 'gemba info' lists them, and --run chooses one.");
+        }
+        picture.takeCameraFrom(plant);
+        WindowOptions window = picture.window(String.valueOf(log.getFileName()), playback.framesPerSecond);
         Double from = time != null ? time : playback.from;
         var options = new ManagementOptions(listen, token, Inputs.folderOf(log), List.of(), null, playback.speed, from)
-                .playing(recording.run(run));
+                .playing(past.script());
         if (listen == null && (out != null || stats != null)) {
             Stills.write(
                     CommandFile.apply(plant, options, from, Terminal::error).world(),

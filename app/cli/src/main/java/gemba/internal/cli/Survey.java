@@ -4,6 +4,7 @@ import gemba.internal.engine.prefetching.ModelFiles;
 import gemba.internal.importers.Imported;
 import gemba.internal.importers.geometry.Bounds;
 import gemba.internal.sectree.mesh.Part;
+import gemba.internal.tables.sheet.TableOptions;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
@@ -26,8 +27,8 @@ record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<St
     /** Beyond this many triangles, counting instances, a model's box is taken from the boxes of its parts. */
     private static final long MOST_FOR_EXACT_BOX = 500_000_000;
 
-    static Survey of(Path file) throws BadInputException {
-        Plant plant = Inputs.plant(file);
+    static Survey of(Path file, TableOptions tables) throws BadInputException {
+        Plant plant = Inputs.plant(file, tables);
         return of(file, plant.asUpdate(), plant.warnings());
     }
 

@@ -28,7 +28,7 @@ final class ViewCommand implements Callable<Integer> {
             converter = Inputs.FileOrAddress.class,
             paramLabel = "SCENE",
             arity = "0..1",
-            description = "A scene or a model. Default: an empty floor.")
+            description = "A scene, a layout table or a model. Default: an empty floor.")
     @Nullable
     Path scene;
 
@@ -86,11 +86,15 @@ final class ViewCommand implements Callable<Integer> {
     @Mixin
     CommandOptions commands = new CommandOptions();
 
+    @Mixin
+    TableFlags tables = new TableFlags();
+
     @Override
     public Integer call() throws BadInputException, IOException, InterruptedException {
+        Plant plant = scene == null ? Plant.empty() : Inputs.plantWithWarnings(scene, tables.options());
+        picture.takeCameraFrom(plant);
         WindowOptions options =
                 picture.window(scene == null ? "live" : String.valueOf(scene.getFileName()), playback.framesPerSecond);
-        Plant plant = scene == null ? Plant.empty() : Inputs.plantWithWarnings(scene);
         Outputs.check(out, stats, scene, commands.file);
         if (!playback.headless && !GlfwContext.hasDisplay()) {
             throw new BadInputException(

@@ -40,8 +40,9 @@ class LayersTest {
             entry("importers", "kit schemas sectree world"),
             entry("engine", "importers protocol schemas sectree server world"),
             entry("viewer", "engine sectree world"),
-            entry("bench", "client engine importers scenes sectree world"),
-            entry("cli", "bench engine importers scenes sectree viewer world"));
+            entry("tables", "protocol schemas world"),
+            entry("bench", "tables client engine importers scenes sectree world"),
+            entry("cli", "schemas tables bench engine importers scenes sectree viewer world"));
 
     @Test
     void eachLayerUsesOnlyThoseBelowIt() {

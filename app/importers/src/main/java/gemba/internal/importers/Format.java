@@ -9,6 +9,7 @@ import gemba.internal.importers.io.ImportJob;
 import gemba.internal.importers.io.RawModel;
 import gemba.internal.importers.obj.ObjReader;
 import gemba.internal.importers.ply.PlyReader;
+import gemba.internal.importers.shapes.Sheets;
 import gemba.internal.importers.stl.StlReader;
 import gemba.internal.importers.urdf.UrdfReader;
 import gemba.internal.importers.vrml.VrmlReader;
@@ -34,6 +35,7 @@ record Format(FileReader<RawModel> reader, List<String> extensions) {
             of("dae", AssimpReader::collada),
             of("3ds", AssimpReader::threeDs),
             of("fbx", AssimpReader::fbx),
+            of("png jpg jpeg", Sheets::read),
             of("urdf", UrdfReader::read),
             of("step stp stpz p21", CadReader::step),
             of("iges igs", CadReader::iges),
@@ -62,6 +64,11 @@ record Format(FileReader<RawModel> reader, List<String> extensions) {
         return ALL.stream()
                 .filter(format -> format.extensions.contains(extension))
                 .findFirst();
+    }
+
+    /** An image is a model only where a scene says so. */
+    boolean isImage() {
+        return extensions.contains("png");
     }
 
     boolean hasJoints() {

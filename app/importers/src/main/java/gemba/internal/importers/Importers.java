@@ -29,7 +29,7 @@ public final class Importers {
 
     /** Whether the name is that of a model, as opposed to a scene. The file is not opened. */
     public static boolean isModel(Path file) {
-        return Format.of(file).isPresent();
+        return Format.of(file).filter(format -> !format.isImage()).isPresent();
     }
 
     /** Whether it declares joints, or its format can hold some. The file is not opened. */

@@ -12,6 +12,7 @@ import gemba.internal.bench.frames.Rig;
 import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.engine.rendering.Renderer;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.Programs;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.WorldUpdate;
@@ -64,8 +65,7 @@ public final class ImportBenchmark implements Benchmark {
             throws IOException {
         try {
             writer.write(file);
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            String java = Programs.java();
             Run ours = timed(java, "-XX:MaxRAMPercentage=60", ReadOnce.class.getName(), file.toString());
             String[] figures = ours.output.strip().split("\\s+", -1);
             if (ours.status != 0 || !figures[figures.length - 2].equals(Long.toString(rings.triangles()))) {

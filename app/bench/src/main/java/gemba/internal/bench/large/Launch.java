@@ -2,6 +2,7 @@ package gemba.internal.bench.large;
 
 import gemba.internal.bench.Report;
 import gemba.internal.engine.prefetching.disk.Sizes;
+import gemba.internal.world.Programs;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -32,9 +33,7 @@ record Launch(double seconds, double peakMegabytes, String output) {
 
     /** With the options that the launcher gives Java for {@code --memory}. */
     static Launch java(Path cache, Class<?> main, Object... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "@" + ROOT.resolve("app/cli/lean.options")));
+        List<String> command = new ArrayList<>(List.of(Programs.java(), "@" + ROOT.resolve("app/cli/lean.options")));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         return run(cache, command, arguments);

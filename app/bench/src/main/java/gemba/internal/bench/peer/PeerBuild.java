@@ -1,6 +1,7 @@
 package gemba.internal.bench.peer;
 
 import gemba.internal.bench.Workshop;
+import gemba.internal.world.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class PeerBuild {
             workshop.log().accept("Building the peer");
             build(project);
         }
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Programs.java());
         command.addAll(List.of(
                 "-cp", jar + File.pathSeparator + Files.readString(classpath).strip()));
         command.add("gemba.internal.peer.PeerMain");

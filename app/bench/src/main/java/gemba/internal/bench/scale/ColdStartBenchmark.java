@@ -1,14 +1,12 @@
 package gemba.internal.bench.scale;
 
+import gemba.internal.bench.Children;
 import gemba.internal.bench.Report;
 import gemba.internal.bench.Workshop;
 import gemba.internal.bench.frames.BenchScene;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +28,9 @@ public final class ColdStartBenchmark implements PlantBenchmark {
         Path cache = Files.createTempDirectory(Files.createDirectories(workshop.scratch("cold")), "");
         try {
             for (String state : List.of("cold", "warm")) {
-                String[] seconds = launch(plant.file(), cache).split(" ", -1);
+                String[] seconds = Children.lastLineOf(
+                                OpenOnce.class, plant.file().toString(), cache.toString())
+                        .split(" ", -1);
                 report.table("start", "cache", "showsSeconds", "finalSeconds")
                         .row(state, Double.valueOf(seconds[0]), Double.valueOf(seconds[1]));
             }
@@ -41,25 +41,5 @@ public final class ColdStartBenchmark implements PlantBenchmark {
                 }
             }
         }
-    }
-
-    private static String launch(Path scene, Path cache) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of(
-                "-cp",
-                System.getProperty("java.class.path"),
-                OpenOnce.class.getName(),
-                scene.toString(),
-                cache.toString()));
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException("Opening " + scene + " in a new process failed.");
-        }
-        return output.substring(output.lastIndexOf('\n') + 1);
     }
 }

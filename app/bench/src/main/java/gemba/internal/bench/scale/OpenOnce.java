@@ -1,5 +1,6 @@
 package gemba.internal.bench.scale;
 
+import gemba.internal.bench.Children;
 import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.engine.rendering.Stage;
 import gemba.internal.engine.rendering.Studio;
@@ -7,7 +8,6 @@ import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.SceneFile;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
 
@@ -35,18 +35,14 @@ public final class OpenOnce {
                         studio.aim(null, null);
                     }
                     studio.live(1, null, () -> {});
-                    shows = shows == 0 && stage.replica.hasEveryModel() ? age() : shows;
+                    shows = shows == 0 && stage.replica.hasEveryModel() ? Children.age() : shows;
                 }
-                System.out.println(shows + " " + age());
+                System.out.println(shows + " " + Children.age());
             }
         }
     }
 
     private static void report(String problem) {
         System.err.println(problem);
-    }
-
-    private static double age() {
-        return ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
     }
 }

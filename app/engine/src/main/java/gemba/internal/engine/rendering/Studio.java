@@ -68,6 +68,10 @@ public final class Studio implements AutoCloseable {
         return renderer.isSettled();
     }
 
+    public String description() {
+        return context.description();
+    }
+
     public String device() {
         return context.device();
     }

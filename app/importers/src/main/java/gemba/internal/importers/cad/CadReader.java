@@ -10,6 +10,7 @@ import gemba.internal.importers.io.RawModel;
 import gemba.internal.importers.isolation.Watchdog;
 import gemba.internal.sectree.mesh.Part;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.Programs;
 import gemba.internal.world.plant.Axis;
 import java.io.File;
 import java.io.IOException;
@@ -18,13 +19,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 
 /** Has OpenCASCADE's DRAW shell tessellate a CAD file into glTF, with its names, colours and instances. */
 public final class CadReader {
-    private static final String HOW_TO_INSTALL = "On Debian or Ubuntu: sudo apt install occt-draw libocct-draw-dev."
+    public static final String HOW_TO_INSTALL = "On Debian or Ubuntu: sudo apt install occt-draw libocct-draw-dev."
             + " Elsewhere, install OpenCASCADE and set GEMBA_OCCT to its DRAWEXE.";
     private static final long BASE_SECONDS = 120;
     private static final long SECONDS_PER_MEGABYTE = 30;
@@ -113,21 +114,19 @@ public final class CadReader {
     }
 
     private static Path program(Path file) throws BadInputException {
+        return program()
+                .orElseThrow(() ->
+                        Faults.in(file, "STEP and IGES need OpenCASCADE, which was not found. " + HOW_TO_INSTALL));
+    }
+
+    public static Optional<Path> program() {
         String chosen = System.getenv("GEMBA_OCCT");
-        Stream<File> candidates = chosen != null
-                ? Stream.of(new File(chosen))
-                : Stream.of(Objects.requireNonNullElse(System.getenv("PATH"), "")
-                                .split(File.pathSeparator, -1))
-                        .filter(folder -> !folder.isEmpty())
-                        .flatMap(folder ->
-                                Stream.of("occt-draw", "DRAWEXE", "DRAWEXE.exe").map(name -> new File(folder, name)));
-        return candidates
-                .filter(candidate -> candidate.isFile() && candidate.canExecute())
-                .findFirst()
-                .orElseThrow(
-                        () -> Faults.in(file, "STEP and IGES need OpenCASCADE, which was not found. " + HOW_TO_INSTALL))
-                .toPath()
-                .toAbsolutePath();
+        return (chosen == null
+                        ? Programs.find("occt-draw", "DRAWEXE")
+                        : Optional.of(new File(chosen))
+                                .filter(one -> one.isFile() && one.canExecute())
+                                .map(File::toPath))
+                .map(Path::toAbsolutePath);
     }
 
     private static List<Path> list(Path folder) throws IOException {

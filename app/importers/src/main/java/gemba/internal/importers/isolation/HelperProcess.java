@@ -1,9 +1,9 @@
 package gemba.internal.importers.isolation;
 
+import gemba.internal.world.Programs;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -36,7 +36,7 @@ final class HelperProcess {
 
     private HelperProcess() throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Programs.java(),
                 "-XX:+UseSerialGC",
                 "-XX:MaxRAMPercentage=50",
                 "-Xms16m",

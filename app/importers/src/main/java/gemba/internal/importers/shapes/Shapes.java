@@ -28,6 +28,9 @@ public final class Shapes {
             case "machine" -> Machine.draw(drawing, inProportion(size, Machine.SIZE));
             case "vehicle" -> Forklift.draw(drawing, inProportion(size, Forklift.SIZE));
             case "worker" -> Worker.draw(drawing, inProportion(size, Worker.SIZE));
+            case BuiltIn.ARROW -> {
+                return Sheets.arrow(shape);
+            }
             case "conveyor" -> {
                 Vector3d sides = lengthened(size, new Vector3d(2, 0.6, 0.8));
                 if (shape.centreLine().isEmpty()) {

@@ -22,6 +22,9 @@ public record BuiltIn(String shape, int colour, List<Double> centreLine, double 
     /** The shape of an object that is only a place. It is never read or drawn. */
     public static final String NOTHING = "none";
 
+    /** A flat arrow along the centre line, for flows. Users cannot name it. */
+    public static final String ARROW = "arrow";
+
     public static BuiltIn named(String shape) {
         return new BuiltIn(shape, 0, List.of(), 0, 0, 0);
     }

@@ -129,7 +129,7 @@ public final class ModelElements {
                 : new ModelSource.Sides(metres.x, metres.y, metres.z);
     }
 
-    private static @Nullable Axis axis(@Nullable String name) {
+    public static @Nullable Axis axis(@Nullable String name) {
         return name == null
                 ? null
                 : Axis.valueOf(name.replace("+", "").replace("-", "minus_").toUpperCase(Locale.ROOT));

@@ -91,6 +91,11 @@ public record ModelSource(
 
     /** The file's name without its extension. */
     public String stem() {
-        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return stemOf(String.valueOf(file.getFileName()));
+    }
+
+    public static String stemOf(String src) {
+        return src.substring(Math.max(src.lastIndexOf('/'), src.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 }

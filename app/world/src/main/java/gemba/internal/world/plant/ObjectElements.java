@@ -55,7 +55,7 @@ public final class ObjectElements {
         return settings.isEmpty() ? Details.NONE : new Details(List.copyOf(settings), null, null, 0, List.of());
     }
 
-    static Placement placement(List<Double> position, List<Double> rotation, Space space) {
+    public static Placement placement(List<Double> position, List<Double> rotation, Space space) {
         return new Placement(
                 position.isEmpty() ? Placement.WORLD.travel() : Travel.restingAt(space.position(position)),
                 rotation.isEmpty() ? Placement.WORLD.turn() : Turn.restingAt(space.orientation(rotation)));

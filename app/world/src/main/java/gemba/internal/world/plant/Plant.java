@@ -14,9 +14,19 @@ import org.joml.Vector3d;
 public final class Plant {
     private final Map<String, ModelSource> models;
     private final Map<String, ObjectState> objects;
+    private final List<SavedCamera> cameras;
     private final List<String> warnings;
 
     public Plant(Map<String, ModelSource> models, Map<String, ObjectState> objects, List<String> warnings) {
+        this(models, objects, List.of(), warnings);
+    }
+
+    public Plant(
+            Map<String, ModelSource> models,
+            Map<String, ObjectState> objects,
+            List<SavedCamera> cameras,
+            List<String> warnings) {
+        this.cameras = List.copyOf(cameras);
         this.models = Collections.unmodifiableMap(models);
         this.objects = Collections.unmodifiableMap(objects);
         this.warnings = List.copyOf(warnings);
@@ -40,6 +50,10 @@ public final class Plant {
 
     public Map<String, ObjectState> objects() {
         return objects;
+    }
+
+    public List<SavedCamera> cameras() {
+        return cameras;
     }
 
     /** What is odd about the scene file but did not stop it from loading. Each names its file and line. */

@@ -1,6 +1,5 @@
 package gemba.internal.world.recording;
 
-import gemba.internal.schemas.Refusal;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.UserFiles;
 import gemba.internal.world.plant.ModelSource;
@@ -8,6 +7,7 @@ import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.run.Change;
 import gemba.internal.world.run.Run;
+import gemba.internal.world.run.RunNames;
 import gemba.internal.world.run.Script;
 import gemba.internal.world.store.Bytes;
 import java.io.IOException;
@@ -110,17 +110,10 @@ public final class Recording {
     /** The last run of this name, else the one at this place from 1. Null chooses the last. */
     public Script run(@Nullable String wanted) throws BadInputException {
         List<Take> runs = runs();
-        for (int i = runs.size() - 1; i >= 0; i--) {
-            if (wanted == null || runs.get(i).name().equals(wanted)) {
-                return scriptOf(runs.get(i));
-            }
-        }
-        String place = String.valueOf(wanted);
-        if (place.matches("[1-9]\\d{0,8}") && Integer.parseInt(place) <= runs.size()) {
-            return scriptOf(runs.get(Integer.parseInt(place) - 1));
-        }
-        throw new BadInputException(file + ": It has no run " + Refusal.quote(place) + ". It has " + runs.size()
-                + ", which 'gemba info' lists.");
+        return scriptOf(runs.get(
+                wanted == null
+                        ? runs.size() - 1
+                        : RunNames.find(runs.stream().map(Take::name).toList(), wanted, file)));
     }
 
     /** Writes it anew with other models, as a pack needs. Returns the new file, which never replaces another. */

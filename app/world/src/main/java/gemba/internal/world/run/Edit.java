@@ -124,7 +124,7 @@ final class Edit {
 
     /** @throws NotYet while the model is being read */
     ModelFacts factsOf(ModelSource model) {
-        ModelFacts facts = venue.facts().ifReady(model);
+        ModelFacts facts = run.factsOf(model);
         if (facts == null) {
             throw new NotYet();
         }

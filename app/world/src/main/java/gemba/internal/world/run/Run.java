@@ -3,6 +3,7 @@ package gemba.internal.world.run;
 import gemba.internal.protocol.Reply;
 import gemba.internal.schemas.ErrorCode;
 import gemba.internal.schemas.Refusal;
+import gemba.internal.world.plant.ModelFacts;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.WorldUpdate;
@@ -121,6 +122,11 @@ public final class Run implements AutoCloseable {
     /** The whole world at a time, as an update from an empty one. */
     public WorldUpdate worldAt(double time) {
         return new WorldUpdate(time, models.stream().distinct().toList(), timeline.statesAt(time), List.of());
+    }
+
+    /** Null while the model is being read. */
+    public @Nullable ModelFacts factsOf(ModelSource model) {
+        return venue.facts().ifReady(model);
     }
 
     /** Applies changes that were checked when they were first made. */

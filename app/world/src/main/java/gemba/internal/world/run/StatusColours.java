@@ -8,7 +8,7 @@ import java.util.Map;
  * The colour of each status of a run. The usual ones are from Okabe and Ito, "Color Universal Design", so that
  * colour-blind people can tell them apart.
  */
-final class StatusColours {
+public final class StatusColours {
     private static final int MOST_REMEMBERED = 10_000;
     private static final int[] OTHERS = {0xFF0072B2, 0xFFCC79A7, 0xFF56B4E9, 0xFF7B52AB, 0xFFE69F00, 0xFF8C6D46};
 
@@ -17,7 +17,7 @@ final class StatusColours {
     private int dealt;
 
     /** A colour that is given, and not 0, holds for the name from then on. */
-    int of(String status, int given) {
+    public int of(String status, int given) {
         String name = status.toLowerCase(Locale.ROOT);
         Integer known = byName.get(name);
         int colour = given != 0 || name.isEmpty() ? given : known != null ? known : OTHERS[dealt++ % OTHERS.length];

@@ -15,6 +15,13 @@ public interface GlContext extends AutoCloseable {
         return String.valueOf(GL33C.glGetString(GL33C.GL_RENDERER));
     }
 
+    default String description() {
+        return device() + ", " + GL33C.glGetString(GL33C.GL_VERSION)
+                + (isSoftware()
+                        ? "\nThis is a software renderer. It works, and a GPU's driver would be far faster."
+                        : "");
+    }
+
     default boolean isSoftware() {
         return device().matches("(?i).*(llvmpipe|softpipe|swiftshader|software|basic render).*");
     }

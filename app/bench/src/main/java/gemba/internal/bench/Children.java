@@ -1,0 +1,29 @@
+package gemba.internal.bench;
+
+import gemba.internal.world.Programs;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+
+/** For what only a new JVM can measure. */
+public final class Children {
+    private Children() {}
+
+    /** Runs the class with this JVM's flags, and waits for it. */
+    public static String lastLineOf(Class<?> main, String... arguments) throws IOException {
+        Process process = new ProcessBuilder(
+                        Programs.java(ManagementFactory.getRuntimeMXBean().getInputArguments(), main, arguments))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException("Opening " + arguments[0] + " in a new process failed.");
+        }
+        return output.substring(output.lastIndexOf('\n') + 1);
+    }
+
+    /** Of this JVM, in seconds. */
+    public static double age() {
+        return ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0;
+    }
+}

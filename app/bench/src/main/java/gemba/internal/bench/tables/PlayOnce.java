@@ -1,0 +1,60 @@
+package gemba.internal.bench.tables;
+
+import gemba.internal.bench.Children;
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.management.ManagementOptions;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.Studio;
+import gemba.internal.sectree.select.View;
+import gemba.internal.tables.events.EventLog;
+import gemba.internal.tables.layout.Layout;
+import gemba.internal.tables.sheet.TableOptions;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.Plant;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/** Opens a table as a window does. It prints its age at the first picture and when all is loaded, then its live heap. */
+public final class PlayOnce {
+    private PlayOnce() {}
+
+    /** Takes the table and the cache's folder. */
+    public static void main(String[] arguments) throws BadInputException {
+        Path file = Path.of(arguments[0]);
+        var options = new ManagementOptions(null, null, file, List.of(), null, 1, null);
+        Plant plant;
+        if (Layout.isOne(file, TableOptions.NONE)) {
+            plant = Layout.read(file, TableOptions.NONE);
+        } else {
+            EventLog.Played played = EventLog.read(file, TableOptions.NONE).run(null, Plant.empty());
+            plant = played.plant();
+            options = options.playing(played.script());
+        }
+        try (Management management = Management.start(plant, options, PlayOnce::report);
+                Stage stage = new Stage(Path.of(arguments[1]), MethodName.AUTO, PlayOnce::report);
+                Studio studio = new Studio(stage, new View())) {
+            do {
+                LockSupport.parkNanos(5_000_000);
+                stage.follow(management::poll);
+            } while (!stage.replica.hasEveryModel()
+                    || (options.script() != null
+                            && management.status().playhead()
+                                    <= management.status().first()));
+            studio.aim(null, null);
+            studio.live(1, null, () -> {});
+            double first = Children.age();
+            management.snapshot(0);
+            stage.awaitLoaded(progress -> {});
+            double whole = Children.age();
+            System.gc();
+            System.out.println(first + " " + whole + " "
+                    + (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6);
+        }
+    }
+
+    private static void report(String problem) {
+        System.err.println(problem);
+    }
+}

@@ -1,0 +1,89 @@
+package gemba.internal.bench.tables;
+
+import gemba.internal.bench.Benchmark;
+import gemba.internal.bench.Children;
+import gemba.internal.bench.Report;
+import gemba.internal.bench.Workshop;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.world.plant.BuiltIn;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Opens generated tables, each in a new JVM, with a tenth of the rows and with all. */
+public final class TablesBenchmark implements Benchmark {
+    private static final int STEPS = 5, MACHINES_A_STEP = 6;
+
+    @Override
+    public String name() {
+        return "tables";
+    }
+
+    @Override
+    public String summary() {
+        return "the time from launch until a large event log plays, and a large layout shows";
+    }
+
+    @Override
+    public void run(Workshop workshop, Report report) throws IOException {
+        Path folder = Files.createDirectories(workshop.scratch("tables"));
+        int scale = workshop.quick() ? 1000 : 1;
+        Report.Table table =
+                report.table("tables", "table", "rows", "firstPictureSeconds", "wholeSeconds", "liveHeapMegabytes");
+        // Once, so that the cache has the built-in shapes.
+        launch(writeLog(folder.resolve("log.csv"), 1000), workshop);
+        launch(writeLayout(folder.resolve("layout.csv"), 10), workshop);
+        for (int tenths : new int[] {1, 10}) {
+            int events = 100_000 * tenths / scale, objects = 10_000 * tenths / scale;
+            double[] log = launch(writeLog(folder.resolve("log.csv"), events), workshop);
+            double[] layout = launch(writeLayout(folder.resolve("layout.csv"), objects), workshop);
+            table.row("event log", events, log[0], log[1], log[2]);
+            table.row("layout", objects, layout[0], layout[1], layout[2]);
+        }
+        DiskCache.deleteTree(folder);
+    }
+
+    /** Part by part, as simulators write it, so the rows are not in the order of time. */
+    private static Path writeLog(Path file, int rows) throws IOException {
+        SplittableRandom random = new SplittableRandom(1);
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("time,object,event,place\n");
+            for (int part = 0; part < rows / (2 * STEPS); part++) {
+                long hundredths = 1000L * part;
+                for (int step = 0; step < STEPS; step++) {
+                    String machine = "machine-" + step + "-" + random.nextInt(MACHINES_A_STEP);
+                    for (String event : List.of("start", "end")) {
+                        hundredths += random.nextInt(500, 4000);
+                        out.write(hundredths / 100.0 + ",part-" + part + "," + event + "," + machine + "\n");
+                    }
+                }
+            }
+        }
+        return file;
+    }
+
+    private static Path writeLayout(Path file, int rows) throws IOException {
+        SplittableRandom random = new SplittableRandom(2);
+        int side = (int) Math.ceil(Math.sqrt(rows));
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write("id;model;X [mm];Y [mm];Z [mm];rotation\n");
+            for (int i = 0; i < rows; i++) {
+                String shape = BuiltIn.SHAPES.get(
+                        rows <= 10 ? i % BuiltIn.SHAPES.size() : random.nextInt(BuiltIn.SHAPES.size()));
+                out.write("item-" + i + ";" + shape + ";" + 5000 * (i % side) + ",5;" + 5000 * (i / side) + ";0;"
+                        + 90 * random.nextInt(4) + "\n");
+            }
+        }
+        return file;
+    }
+
+    private static double[] launch(Path file, Workshop workshop) throws IOException {
+        String output = Children.lastLineOf(
+                PlayOnce.class, file.toString(), workshop.cache().toString());
+        return Stream.of(output.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    }
+}

@@ -1,0 +1,68 @@
+package gemba.internal.cli;
+
+import gemba.internal.tables.layout.Layout;
+import gemba.internal.tables.layout.LayoutXml;
+import gemba.internal.tables.sheet.Table;
+import gemba.internal.tables.sheet.TableOptions;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.Plant;
+import gemba.internal.world.recording.Recording;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description =
+                "Writes a layout table as a scene file. For an event log, it writes the places as they are laid out.")
+final class ConvertCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "TABLE", description = "A CSV or XLSX file.")
+    Path table = Path.of("");
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "XML", description = "The same as --out.")
+    @Nullable
+    Path target;
+
+    @Option(names = "--out", paramLabel = "XML", description = "The scene to write. Default: standard output.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    TableFlags tables = new TableFlags();
+
+    @Override
+    public Integer call() throws BadInputException, IOException {
+        Path scene = out != null ? out : target;
+        if (scene != null && Table.isOne(scene)) {
+            throw new BadInputException(scene + ": This is the name of a table. A scene's name ends in .xml.");
+        }
+        if (scene != null && Files.exists(scene) && Files.exists(table) && Files.isSameFile(scene, table)) {
+            throw new BadInputException(scene + ": This is the input. Name another file to write.");
+        }
+        if (scene != null) {
+            Files.createDirectories(Inputs.folderOf(scene));
+        }
+        TableOptions options = tables.options();
+        Plant plant = PastRuns.isLog(table, options) && !Recording.isOne(table)
+                ? PastRuns.open(table, null, null, options).plant()
+                : Layout.read(table, options);
+        plant.warnings().forEach(Terminal::warning);
+        byte[] xml = LayoutXml.of(plant, Inputs.folderOf(scene != null ? scene : table))
+                .getBytes(StandardCharsets.UTF_8);
+        if (scene == null) {
+            System.out.write(xml);
+            System.out.flush();
+        } else {
+            Outputs.replace(scene, xml);
+            Terminal.note("Wrote " + scene + ".");
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,85 @@
+package gemba.internal.cli;
+
+import gemba.internal.tables.events.EventLog;
+import gemba.internal.tables.layout.Layout;
+import gemba.internal.tables.sheet.Column;
+import gemba.internal.tables.sheet.TableOptions;
+import gemba.internal.tables.sheet.UnitNames;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that reads a layout or an event log. */
+final class TableFlags {
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=HEADING",
+            description = "In a table, takes that heading for this column, as in --column place=Station.")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "Settles numbers such as 1,234 in a table.")
+    TableOptions.@Nullable Decimal decimal;
+
+    @Option(names = "--dates", paramLabel = "dmy|mdy", description = "Settles dates such as 03/04/2025 in a table.")
+    TableOptions.@Nullable DateOrder dates;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "Of a table's lengths, where a heading has none. Default: m.")
+    @Nullable
+    String unit;
+
+    @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "Of a table's times, where a heading has none. Default: s.")
+    @Nullable
+    String timeUnit;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The worksheet. Default: the one whose headings fit best.")
+    @Nullable
+    String sheet;
+
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
+    TableOptions options() {
+        List<String> known = Stream.concat(Layout.COLUMNS.stream(), EventLog.COLUMNS.stream())
+                .map(Column::name)
+                .distinct()
+                .toList();
+        Map<String, String> mapped = new HashMap<>();
+        columns.forEach((name, heading) -> mapped.put(name.strip().toLowerCase(Locale.ROOT), heading));
+        for (String name : mapped.keySet()) {
+            check(
+                    known.contains(name),
+                    "--column has no '" + name + "'. The name comes first, and is one of " + String.join(", ", known)
+                            + ".");
+        }
+        check(unit == null || !Double.isNaN(UnitNames.LENGTH.sizeOf(unit)), "--unit must be one of mm, cm, m, in, ft.");
+        check(
+                timeUnit == null || !Double.isNaN(UnitNames.TIME.sizeOf(timeUnit)),
+                "--time-unit must be one of ms, s, min, h, d.");
+        return new TableOptions(mapped, decimal, dates, unit, timeUnit, sheet);
+    }
+
+    private void check(boolean holds, String problem) {
+        if (!holds) {
+            throw new ParameterException(Objects.requireNonNull(command).commandLine(), problem);
+        }
+    }
+}

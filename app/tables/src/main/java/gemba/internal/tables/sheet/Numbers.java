@@ -1,0 +1,91 @@
+package gemba.internal.tables.sheet;
+
+import gemba.internal.world.BadInputException;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers with either decimal sign, and with signs between thousands. */
+final class Numbers {
+    private static final Pattern SPACES = Pattern.compile("(?<=\\d)[ '’](?=\\d{3}(\\D|$))");
+    private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)(e[+-]?\\d{1,3})?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}([.,])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
+
+    /** Whether 1,234 and 1.234 have a decimal sign. */
+    final Doubt commaIsDecimal, pointIsDecimal;
+
+    private final boolean commasExpected;
+    private boolean sawDecimalComma, guessedPoint;
+
+    Numbers(TableOptions.@Nullable Decimal decimal, char separator) {
+        commaIsDecimal = new Doubt(decimal == null ? null : Boolean.valueOf(decimal == TableOptions.Decimal.COMMA));
+        pointIsDecimal = new Doubt(decimal == null ? null : Boolean.valueOf(decimal == TableOptions.Decimal.POINT));
+        commasExpected = separator == ';';
+    }
+
+    /** NaN for what is no number. */
+    double parse(String cell, Supplier<String> where) {
+        if (cell.isEmpty() || cell.charAt(0) == Rows.EXACT) {
+            return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.substring(1));
+        }
+        if (isPlain(cell)) {
+            if (cell.indexOf('.') >= 0) {
+                pointIsDecimal.see(true);
+            }
+            return Double.parseDouble(cell);
+        }
+        String text = SPACES.matcher(Header.plain(cell).replace('\u2212', '-')).replaceAll("");
+        boolean comma = text.indexOf(',') >= 0, decimal;
+        if (DOUBTFUL.matcher(text).matches()) {
+            guessedPoint |= !comma;
+            decimal = (comma ? commaIsDecimal : pointIsDecimal)
+                    .guess(() ->
+                            where.get() + " may be " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
+                                    + ". Give the decimal sign with --decimal point or --decimal comma.");
+        } else if (DECIMAL.matcher(text).matches()) {
+            decimal = true;
+            sawDecimalComma |= comma;
+            if (comma || text.indexOf('.') >= 0) {
+                (comma ? commaIsDecimal : pointIsDecimal).see(true);
+            }
+        } else {
+            Matcher grouped = GROUPED.matcher(text);
+            if (!grouped.matches()) {
+                return Double.NaN;
+            }
+            boolean byCommas = grouped.group(1).equals(",");
+            commaIsDecimal.see(!byCommas);
+            pointIsDecimal.see(byCommas);
+            return Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'));
+        }
+        return Double.parseDouble(decimal ? text.replace(',', '.') : text.replaceAll("[.,]", ""));
+    }
+
+    /** Returns whether the table must be read again. */
+    boolean settle() throws BadInputException {
+        if (guessedPoint && !commasExpected && !sawDecimalComma && !pointIsDecimal.hasEvidence()) {
+            pointIsDecimal.see(true);
+        }
+        boolean again = commaIsDecimal.settle();
+        return pointIsDecimal.settle() || again;
+    }
+
+    /** Digits with at most a sign and a point, and not three digits after that. */
+    private static boolean isPlain(String text) {
+        int point = -1, digits = 0;
+        for (int i = text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && point < 0) {
+                point = i;
+            } else if (c >= '0' && c <= '9') {
+                digits++;
+            } else {
+                return false;
+            }
+        }
+        return digits > 0 && (point < 0 || point > 4 || point != text.length() - 4);
+    }
+}

@@ -1,0 +1,279 @@
+package gemba.internal.tables.sheet;
+
+import gemba.internal.schemas.Refusal;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.UserFiles;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table whose header has been found, with whatever separator, or on whatever worksheet, fits its columns best. */
+public final class Table {
+    private static final int ROWS_ABOVE_HEADER = 1000;
+    private static final Pattern BANNER = Pattern.compile("#{3,}+\\s*+(.*?)\\s*#{3,}+");
+
+    /** Makes something of the rows. It may be called again, once it is clear how to read doubtful cells. */
+    public interface Pass<T> {
+        T over(Table table) throws BadInputException;
+    }
+
+    public interface RowAction {
+        void accept(Row row) throws BadInputException;
+    }
+
+    public final Path file;
+    final List<Column> columns;
+    final Header header;
+    final TableOptions options;
+    final Numbers numbers;
+    final Times times;
+    final Rows rows;
+
+    private Table(Path file, Rows rows, Header header, List<Column> columns, TableOptions options) {
+        this.file = file;
+        this.rows = rows;
+        this.header = header;
+        this.columns = columns;
+        this.options = options;
+        numbers = new Numbers(options.decimal(), rows.separator());
+        times = new Times(options);
+    }
+
+    /** By its name. The file is not opened. */
+    public static boolean isOne(Path file) {
+        return String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .matches("(?s).*\\.(csv|tsv|tab|xlsx|xlsm|xls|ods)");
+    }
+
+    /** The table may still lack columns that its reader needs. */
+    public static Table open(Path file, List<Column> columns, TableOptions options) throws BadInputException {
+        List<Rows> readings = readingsOf(file);
+        if (options.sheet() != null) {
+            List<String> names = readings.stream().map(Rows::name).toList();
+            readings = readings.stream()
+                    .filter(rows -> rows.separator() != 0
+                            || rows.name()
+                                    .strip()
+                                    .equalsIgnoreCase(options.sheet().strip()))
+                    .toList();
+            if (readings.isEmpty()) {
+                throw new BadInputException(file + ": It has no sheet " + Refusal.quote(options.sheet()) + ". It has "
+                        + quoted(names) + ".");
+            }
+        }
+        Table best = null;
+        for (Rows rows : readings) {
+            Header header = findHeader(rows, columns, options);
+            if (header != null && (best == null || fitsBetter(header, best.header))) {
+                best = new Table(file, rows, header, columns, options);
+            }
+        }
+        if (best == null) {
+            throw new BadInputException(file + ": This table is empty.");
+        }
+        return best;
+    }
+
+    public boolean has(Column column) {
+        return position(column) >= 0;
+    }
+
+    /** The column's heading as it is written. */
+    public String heading(Column column) {
+        return header.cells.get(position(column));
+    }
+
+    /** Fails unless the table has one of these columns. */
+    public void require(String what, Column... anyOf) throws BadInputException {
+        for (Column column : columns) {
+            String mapped = options.columns().get(column.name());
+            if (mapped != null && !has(column)) {
+                throw atHeader("There is no heading " + Refusal.quote(mapped) + " for --column " + column.name()
+                        + ". It has " + quoted(header.cells) + ".");
+            }
+        }
+        if (Stream.of(anyOf).noneMatch(this::has)) {
+            throw atHeader(what + " needs the column '" + anyOf[0].name() + "', and this has " + quoted(header.cells)
+                    + ". Name it with --column " + anyOf[0].name() + "=HEADING.");
+        }
+        if (header.clash != null) {
+            throw atHeader(header.clash);
+        }
+    }
+
+    /** The size of a column's unit: its heading's, else the user's, else the usual one. */
+    public double unitOf(Column column, UnitNames kind, String usual) throws BadInputException {
+        String own = has(column) ? header.units[columns.indexOf(column)] : "";
+        String given = kind == UnitNames.LENGTH ? options.unit() : kind == UnitNames.TIME ? options.timeUnit() : null;
+        // Such as hh:mm:ss or UTC, which the cells show anyway.
+        boolean isFormat = kind == UnitNames.TIME && own.matches(".*[:.].*|.*yy.*|utc|local");
+        String name = !own.isEmpty() && !isFormat ? own : given != null ? given : usual;
+        if (Double.isNaN(kind.sizeOf(name))) {
+            throw atHeader(Refusal.quote(name) + " is no unit for the column '" + column.name() + "'. Use "
+                    + kind.examples + ".");
+        }
+        return kind.sizeOf(name);
+    }
+
+    public boolean hasUnit(Column column) {
+        return has(column) && !header.units[columns.indexOf(column)].isEmpty();
+    }
+
+    /** Whether some time was written with colons, and so needs no unit. */
+    public boolean sawClockTimes() {
+        return times.endsInSeconds.hasEvidence();
+    }
+
+    /** The calendar time of what {@link Row#seconds} gives for a date. */
+    public OffsetDateTime dateAt(double seconds) {
+        Instant instant = Instant.ofEpochSecond(Times.EPOCH_DAY * 86_400).plusMillis(Math.round(1000 * seconds));
+        return instant.atOffset(Objects.requireNonNullElse(times.offset, ZoneOffset.UTC));
+    }
+
+    public <T> T read(Pass<T> pass) throws BadInputException {
+        T result = pass.over(this);
+        boolean again = numbers.settle();
+        again |= times.dayFirst.settle();
+        again |= times.endsInSeconds.settle();
+        return again ? pass.over(this) : result;
+    }
+
+    /** Goes through the rows below the header. Empty rows, repeated headers and banners are none. */
+    public void forEach(RowAction action) throws BadInputException {
+        Row row = new Row(this);
+        rows.forEach((line, cells) -> {
+            String first = "";
+            int filled = 0;
+            for (int i = 0; i < cells.size() && filled < 2; i++) {
+                String cell = clean(cells.get(i));
+                first = filled == 0 ? cell : first;
+                filled += cell.isEmpty() ? 0 : 1;
+            }
+            Matcher banner = filled == 1 && first.length() < 200 ? BANNER.matcher(first) : null;
+            if (banner != null && banner.matches()) {
+                row.banner = banner.group(1);
+            } else if (filled > 0 && line > header.line && line != header.unitLine && !repeatsHeader(cells)) {
+                row.set(line, cells);
+                action.accept(row);
+            }
+            return true;
+        });
+    }
+
+    public BadInputException atHeader(String problem) {
+        return new BadInputException(where(header.line) + ": " + problem);
+    }
+
+    String where(long line) {
+        return file + (rows.name().isEmpty() ? "" : ", sheet " + Refusal.quote(rows.name())) + ":" + line;
+    }
+
+    int position(Column column) {
+        for (int i = 0; i < columns.size(); i++) {
+            if (columns.get(i).name().equals(column.name())) {
+                return header.positions[i];
+            }
+        }
+        return -1;
+    }
+
+    /** Without the spaces and NULs around it, and with its accents composed. */
+    static String clean(String cell) {
+        int from = 0, to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        for (int i = from; i < to; i++) {
+            if (cell.charAt(i) >= 0x300) {
+                return Normalizer.normalize(cell.substring(from, to), Normalizer.Form.NFC);
+            }
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isPadding(char c) {
+        return (c <= ' ' && c != Rows.EXACT) || c == '\u00a0' || c == '\uFEFF' || c == '\u3000';
+    }
+
+    private boolean repeatsHeader(List<String> cells) {
+        for (int position : header.positions) {
+            if (position >= 0
+                    && (position >= cells.size()
+                            || !clean(cells.get(position)).equalsIgnoreCase(header.cells.get(position)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean fitsBetter(Header one, Header other) {
+        return one.found() != other.found()
+                ? one.found() > other.found()
+                : one.found() < 2 && one.cells.size() > other.cells.size();
+    }
+
+    private static @Nullable Header findHeader(Rows rows, List<Column> columns, TableOptions options) {
+        List<Header> best = new ArrayList<>();
+        int[] seen = {0, 0};
+        try {
+            rows.forEach((line, cells) -> {
+                Header row =
+                        new Header(line, cells.subList(0, Math.min(cells.size(), 1000)), columns, options.columns());
+                if (!best.isEmpty() && seen[1]++ == 0) {
+                    best.get(0).takeUnitsFrom(row);
+                }
+                if (row.cells.stream().anyMatch(cell -> !cell.isEmpty())
+                        && (best.isEmpty() || fitsBetter(row, best.get(0)))) {
+                    best.add(0, row);
+                    seen[1] = 0;
+                }
+                return ++seen[0] < ROWS_ABOVE_HEADER
+                        && (best.isEmpty() || best.get(0).found() < 3 || seen[1] < 20);
+            });
+        } catch (BadInputException e) {
+            // With the wrong separator, quotes make no sense. With the right one, reading the rows reports it.
+        }
+        return best.isEmpty() ? null : best.get(0);
+    }
+
+    private static List<Rows> readingsOf(Path file) throws BadInputException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+            if (start.equals("\u00d0\u00cf\u0011\u00e0")
+                    || file.toString().toLowerCase(Locale.ROOT).endsWith(".ods")) {
+                throw new BadInputException(
+                        file + ": XLS, ODS and workbooks with a password are not read. Save it as XLSX or CSV.");
+            }
+            return start.equals("PK\u0003\u0004") ? XlsxRows.of(file) : CsvRows.of(file);
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
+    }
+
+    private static String quoted(List<String> names) {
+        return names.stream()
+                .filter(name -> !name.isEmpty())
+                .limit(30)
+                .map(Refusal::quote)
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,73 @@
+package gemba.internal.world.plant;
+
+import gemba.internal.protocol.SavedText;
+import gemba.internal.schemas.Refusal;
+import gemba.internal.schemas.Vocabulary;
+import gemba.internal.schemas.XmlReader;
+import gemba.internal.schemas.xml.Model;
+import gemba.internal.schemas.xml.Scene;
+import gemba.internal.schemas.xml.SceneItems;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.UserFiles;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+
+/** One scene file, parsed, and the line of each of its elements. */
+final class SceneDocument {
+    private static final long MAX_BYTES = 256 << 20;
+
+    final Path file;
+    final Scene root;
+    private final IdentityHashMap<Object, Integer> lines = new IdentityHashMap<>();
+
+    SceneDocument(Path file) throws BadInputException {
+        this.file = file;
+        IntArrayList elementLines = new IntArrayList();
+        XmlReader reader = new XmlReader(Vocabulary.ofScenes(), elementLines::add);
+        try {
+            root = (Scene) reader.read(text());
+        } catch (Refusal e) {
+            throw new BadInputException(file + ":" + reader.faultLine() + ": " + e.reason(), e);
+        }
+        number(root, elementLines);
+    }
+
+    int lineOf(Object element) {
+        return Objects.requireNonNull(lines.get(element));
+    }
+
+    String located(Object element, String problem) {
+        return file + ":" + lineOf(element) + ": " + problem;
+    }
+
+    Path find(String src) throws Refusal {
+        return ModelPaths.resolve(file.toAbsolutePath().resolveSibling(""), src);
+    }
+
+    private void number(Object element, IntArrayList elementLines) {
+        lines.put(element, elementLines.getInt(lines.size()));
+        List<?> children = element instanceof SceneItems items
+                ? items.getModelOrObjectOrPath()
+                : element instanceof Model model ? model.getPart() : List.of();
+        children.forEach(child -> number(child, elementLines));
+    }
+
+    private String text() throws BadInputException {
+        StringBuilder text = new StringBuilder();
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) > MAX_BYTES) {
+                throw new BadInputException(file + ": A scene file may have at most " + (MAX_BYTES >> 20) + " MiB.");
+            }
+            SavedText.read(in, text::append);
+        } catch (IOException e) {
+            throw UserFiles.unreadable(file, e);
+        }
+        return SceneFile.bare(text);
+    }
+}
