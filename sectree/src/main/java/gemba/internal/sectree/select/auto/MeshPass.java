@@ -172,7 +172,7 @@ final class MeshPass {
                     && 8L * rungs.get(coarse).triangles() > rungs.get(index).triangles()) {
                 coarse--;
             }
-            rungs.get(coarse).page().want(worth(item));
+            rungs.get(coarse).page().want(Worth.FALLBACK * worth(item));
         }
         return all;
     }

@@ -56,7 +56,7 @@ final class TreeLevels {
 
         for (int i = 0; i < shape.tops.size(); i++) {
             Shape.Top top = shape.tops.get(i);
-            top.page().want(worth);
+            top.page().want(i == 0 ? Worth.FALLBACK * worth : worth);
             if (top.page() == page || (top.height() * pixelsAUnit < LEAST_HEIGHT && !page.isResident())) {
                 return;
             }
