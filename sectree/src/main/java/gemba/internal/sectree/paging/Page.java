@@ -33,7 +33,7 @@ public abstract class Page<T> {
     /** Worth for each byte. */
     float priority;
 
-    boolean listed, admitted, early;
+    boolean listed, admitted, early, kept;
     volatile boolean damaged;
 
     /** The bytes are those of the content in memory. */
@@ -43,14 +43,15 @@ public abstract class Page<T> {
     }
 
     /** A page that is always in memory, and outside the cap. */
-    public static <T> Page<T> pinned(T kept) {
+    public static <T> Page<T> pinned(T always) {
         Page<T> page = new Page<>(null, 0) {
             @Override
             protected T load() {
-                return kept;
+                return always;
             }
         };
-        page.content = kept;
+        page.content = always;
+        page.kept = true;
         return page;
     }
 
@@ -63,7 +64,7 @@ public abstract class Page<T> {
 
     /** The content if it is in memory. Otherwise it is asked for, by its worth in pixels. */
     public final @Nullable T want(float worth) {
-        if (volume != null) {
+        if (volume != null && !kept) {
             volume.pager.want(this, worth, false);
         }
         return content;
@@ -71,9 +72,22 @@ public abstract class Page<T> {
 
     /** Asks for what a coming frame may want. That never takes the room or the turn of what this frame wants. */
     public final void wantSoon(float worth) {
-        if (volume != null) {
+        if (volume != null && !kept) {
             volume.pager.want(this, worth, true);
         }
+    }
+
+    /**
+     * Reads the page for good if it takes at most so many bytes, and returns what it takes, for the caller to count. Only
+     * before the render thread has seen it.
+     */
+    public final int keepWithin(long most) throws IOException {
+        if (bytes > most || shared() != null) {
+            return 0;
+        }
+        content = load();
+        kept = true;
+        return bytes;
     }
 
     public final @Nullable T peek() {

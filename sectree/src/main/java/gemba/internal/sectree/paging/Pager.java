@@ -73,7 +73,7 @@ public final class Pager {
     /** Whether the page and all that was wanted since the last frame or wait take at most half the room. */
     public boolean hasShareFor(Page<?> page) {
         Page.Shared shared = page.shared();
-        return page.volume == null
+        return page.kept
                 || page.wantedAt == frame
                 || wantedBytes + page.bytes + (shared == null ? 0 : shared.bytes) <= room() / 2;
     }

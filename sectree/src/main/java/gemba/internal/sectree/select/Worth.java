@@ -5,9 +5,9 @@ public final class Worth {
     private static final float SIGNIFICANT = 1e5f;
 
     /** The factor for a coarse page that keeps an object from vanishing, which is far worse than a lack of detail. */
-public static final float FALLBACK = 32;
+    public static final float FALLBACK = 32;
 
-private Worth() {}
+    private Worth() {}
 
     public static float of(float pixels, float significance) {
         return (Math.min(pixels, 1e7f) + 1) * (1 + SIGNIFICANT * significance);

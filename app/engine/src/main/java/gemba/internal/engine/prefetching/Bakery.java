@@ -44,9 +44,12 @@ final class Bakery {
     /** Such bakes take turns, or their memory and scratch space would add up. */
     private static final Semaphore LARGE = new Semaphore(1);
 
+    /** The links that this process has read, so that it does not miss them when the cache is cleared. */
+    private static final Map<Path, URI> LINKS = new ConcurrentHashMap<>();
+
     final ModelCache cache;
     private final Consumer<String> problems;
-    private final Map<Path, URI> links = new ConcurrentHashMap<>();
+
     private final AtomicBoolean toldOfRanges = new AtomicBoolean();
 
     Bakery(DiskCache disk, Consumer<String> problems) {
@@ -64,7 +67,7 @@ final class Bakery {
 
     /** For messages. */
     String name(ModelSource source) {
-        URI url = links.get(source.file());
+        URI url = LINKS.get(source.file());
         return url == null ? source.file().toString() : Http.shown(url);
     }
 
@@ -86,11 +89,11 @@ final class Bakery {
     }
 
     private @Nullable URI link(ModelSource source) throws IOException {
-        URI url = links.containsKey(source.file()) || !isRemote(source)
-                ? links.get(source.file())
+        URI url = LINKS.containsKey(source.file()) || !isRemote(source)
+                ? LINKS.get(source.file())
                 : RemoteScenes.linked(cache.disk, source.file());
         if (url != null) {
-            links.put(source.file(), url);
+            LINKS.put(source.file(), url);
             if (!ModelFiles.isBaked(source.file())) {
                 throw new IOException(
                         "a remote plant must be baked. Pack it with 'gemba bake SCENE --out FOLDER', and serve that folder");

@@ -195,7 +195,7 @@ class RemoteTest {
         Arrays.fill(bytes, bytes.length / 2, bytes.length, (byte) 7);
         Files.write(model(), bytes);
         try (Camera camera = camera(MethodName.FULL)) {
-            assertThat(camera.studio.still(1).triangles()).isZero();
+            assertThat(camera.studio.still(1).triangles()).isBetween(1L, TRIANGLES / 10L);
             assertThat(camera.problems).singleElement().asString().contains(server.url(""), "checksum");
         }
     }

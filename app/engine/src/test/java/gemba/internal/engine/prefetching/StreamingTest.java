@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Renderer;
 import gemba.internal.engine.rendering.gl.Picture;
+import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.importers.Facts;
 import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.world.plant.ModelFacts;
@@ -149,6 +151,17 @@ class StreamingTest {
             }
             assertThat(hand.model().triangles()).isEqualTo(12);
             assertThat(hand.model().bounds(new Matrix4d()).centreY()).isCloseTo(2 * Math.sin(1), within(1e-5));
+        }
+    }
+
+    @Test
+    void aModelShowsCoarselyInTheFirstFrameAfterItIsOpened() throws Exception {
+        try (Camera camera = new Camera(packed.resolve("a.gemba"), cache(), AMPLE, MethodName.AUTO);
+                Target target = new Target(240, 135, false);
+                Renderer renderer = camera.stage.newRenderer(camera.view)) {
+            renderer.frame(target);
+            assertThat(camera.view.pager.arrivals()).isZero();
+            assertThat(renderer.tally().triangles()).isBetween(100L, 1000L);
         }
     }
 }

@@ -23,7 +23,7 @@ final class MeshPainter implements AutoCloseable {
     private static final int MATRIX = 4 * ResidentGeometry.ROWS, RANGES_A_CALL = 4096;
 
     /** A driver keeps what it has not drawn yet, deleted buffers included. So it must finish after so many triangles. */
-    private static final long TRIANGLES_A_FINISH = 1_000_000;
+    private static final long TRIANGLES_A_FINISH = 150_000;
 
     /** What an inspected mesh is drawn with, as the shader numbers it. */
     private static final int MATERIALS = 0, CLUSTERS = 1, EDGES = 2;
