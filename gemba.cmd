@@ -17,6 +17,10 @@ if errorlevel 1 goto nobuild
 
 :run
 set "flags=-XX:MaxRAMPercentage=60 -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
+set "lean="
+if /i "%~1"=="bake" set "lean=1"
+for %%a in (%*) do if "%%~a"=="--memory" set "lean=1"
+if defined lean set flags=%flags% "@%root%app\cli\lean.options"
 "%java%" %flags% "-Dgemba.root=%root%." %GEMBA_JAVA_OPTS% -cp "%lib%\*" gemba.internal.cli.Main %*
 exit /b %errorlevel%
 

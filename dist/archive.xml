@@ -8,6 +8,7 @@
   <files>
     <file><source>../gemba</source><fileMode>0755</fileMode></file>
     <file><source>../gemba.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>../app/cli/lean.options</source><outputDirectory>app/cli</outputDirectory></file>
     <file><source>../README.md</source></file>
     <file><source>../LICENSE</source></file>
     <file><source>../NOTICE.md</source></file>

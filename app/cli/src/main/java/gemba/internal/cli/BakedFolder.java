@@ -19,11 +19,11 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The folder that {@code bake --out} writes: baked models, and a scene that needs nothing else. */
 final class BakedFolder {
@@ -90,7 +90,10 @@ final class BakedFolder {
 
     private String rewritten(Path scene, Plant plant) throws BadInputException, IOException {
         boolean[] jointsBakedIn = {false};
-        try (InputStream in = Inputs.isLayout(scene)
+        boolean layout = Inputs.isLayout(scene);
+        // Ids repeat among included scenes, so models go by their order.
+        Iterator<ModelSource> models = (layout ? List.<ModelSource>of() : SceneFile.modelsIn(scene)).iterator();
+        try (InputStream in = layout
                 ? new ByteArrayInputStream(
                         LayoutXml.of(plant, Inputs.folderOf(scene)).getBytes(StandardCharsets.UTF_8))
                 : Files.newInputStream(scene)) {
@@ -100,9 +103,9 @@ final class BakedFolder {
                 }
                 String src = attributes.get("src");
                 Path file = src == null ? null : ModelPaths.resolve(scene, src, line);
-                ModelSource model = element.equals("model") || element.equals("floor")
-                        ? modelOf(plant, attributes.getOrDefault("id", SceneFile.FLOOR_ID), file)
-                        : null;
+                ModelSource model = !element.equals("model") && !element.equals("floor")
+                        ? null
+                        : layout ? plant.models().get(attributes.get("id")) : models.next();
                 if (element.equals("model")) {
                     jointsBakedIn[0] = model != null && needsFile(model) && !ModelFiles.isBaked(model.file());
                 }
@@ -110,28 +113,15 @@ final class BakedFolder {
                     attributes.keySet().removeAll(BAKED_IN);
                     attributes.put("src", String.valueOf(fileOf(model).getFileName()));
                 } else if (file != null) {
-                    attributes.put("src", carryOver(file, plant));
+                    attributes.put("src", carryOver(file, plant, element.equals("include")));
                 }
                 return true;
             });
         }
     }
 
-    private static @Nullable ModelSource modelOf(Plant plant, String id, @Nullable Path file) {
-        return Stream.concat(
-                        Stream.ofNullable(plant.models().get(id)),
-                        Stream.concat(
-                                Stream.ofNullable(plant.models().get(id.strip())),
-                                plant.models().entrySet().stream()
-                                        .filter(copy -> copy.getKey().startsWith(id + SceneFile.MODEL_COPY))
-                                        .map(Map.Entry::getValue)))
-                .filter(model -> file == null || model.file().equals(file))
-                .findFirst()
-                .orElse(null);
-    }
-
     /** Any other file that a scene names is copied, and so is all that another scene names. */
-    private String carryOver(Path file, Plant plant) throws BadInputException, IOException {
+    private String carryOver(Path file, Plant plant, boolean scene) throws BadInputException, IOException {
         String own = String.valueOf(file.getFileName()),
                 stem = ModelSource.of(file).stem(),
                 name = name(file, stem, own.substring(stem.length()));
@@ -139,7 +129,7 @@ final class BakedFolder {
         if (!Files.isRegularFile(file)) {
             Terminal.warning(file + ": There is no such file, so the folder lacks it.");
         } else if (copied.add(file) && !ModelPaths.real(copy).equals(ModelPaths.real(file))) {
-            boolean scene = own.toLowerCase(Locale.ROOT).endsWith(".xml");
+
             Outputs.replace(
                     copy, scene ? rewritten(file, plant).getBytes(StandardCharsets.UTF_8) : Files.readAllBytes(file));
         }

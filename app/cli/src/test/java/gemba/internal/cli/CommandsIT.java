@@ -78,8 +78,12 @@ class CommandsIT extends LauncherFixture {
     void aBakedFolderNeedsNeitherItsSourcesNorTheCache() throws Exception {
         write("scene.xml", """
                 <scene version='1'><model id='a &amp; b' src='box.wrl' size='2 1 1' origin='corner'/>
-                <object id='"one"' model='a &amp; b' position='1 0 0' rotation='10 20 30' scale='1 0.5 1'/></scene>""");
-        assertThat(gemba("bake scene.xml --out baked").exits(0).out()).contains("baked 1 of 1 models, 12 triangles");
+                <object id='"one"' model='a &amp; b' position='1 0 0' rotation='10 20 30' scale='1 0.5 1'/>
+                <include src='cell.xml' position='-3 0 0'/></scene>""");
+        write(
+                "cell.xml",
+                "<scene version='1'><model id='a &amp; b' src='box.wrl'/><object id='two' model='a &amp; b'/></scene>");
+        assertThat(gemba("bake scene.xml --out baked").exits(0).out()).contains("baked 2 of 2 models, 24 triangles");
         String render = "--out a.png" + FRONT;
         assertThat(gemba("render scene.xml " + render).exits(0).err()).doesNotContain("Building trees");
         Pixels fromSources = picture("a.png");

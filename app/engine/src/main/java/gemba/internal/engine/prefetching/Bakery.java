@@ -57,8 +57,11 @@ final class Bakery {
         this.problems = problems;
     }
 
+    /** An image of a remote scene is no link: it has been downloaded. */
     boolean isRemote(ModelSource source) {
-        return source.builtIn() == null && cache.disk.holds(DiskCache.SCENES, source.file());
+        return source.builtIn() == null
+                && ModelFiles.isModel(source.file())
+                && cache.disk.holds(DiskCache.SCENES, source.file());
     }
 
     boolean isBaked(ModelSource source) {

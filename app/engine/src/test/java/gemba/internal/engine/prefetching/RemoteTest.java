@@ -230,4 +230,15 @@ class RemoteTest {
             assertThat(camera.problems).singleElement().asString().contains(server.url(src), cause, "marked box");
         }
     }
+
+    @Test
+    void whatAnIncludedSceneNamesIsOnTheServerToo() throws Exception {
+        Files.writeString(served.resolve("top.xml"), "<scene version='1'><include src='cells/cell.txt'/></scene>");
+        Path cell = Files.createDirectory(served.resolve("cells")).resolve("cell.txt");
+        Files.writeString(cell, Files.readString(served.resolve("scene.xml")).replace("Frase", "../Frase"));
+        assertThat(Camera.still(open("top.xml"), cache, AMPLE, MethodName.FULL).pixels())
+                .isEqualTo(expected);
+        Files.writeString(cell, "<scene version='1'><model id='m' src='" + packed.resolve("a.obj") + "'/></scene>");
+        assertThatThrownBy(() -> open("top.xml")).hasMessageContainingAll("cell.txt:1", "cannot name local files");
+    }
 }

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a scene file into a plant, with its groups, arrays and includes written out. It opens no model file. */
 public final class SceneFile {
     public static final int MOST_ELEMENTS = 4_000_000;
-    public static final String FLOOR_ID = "floor-plan";
+    private static final String FLOOR_ID = "floor-plan";
 
     /** Tells apart the models of included files that have the same id. */
     public static final String MODEL_COPY = ObjectState.OWN;
@@ -75,6 +75,27 @@ public final class SceneFile {
         Context context = scene.open(file, Map.of());
         scene.addAll(context.document().root, context);
         return new Plant(scene.models, scene.objects, List.copyOf(scene.cameras.values()), scene.warnings);
+    }
+
+    /** What each {@code model} and {@code floor} of this one file means, in the file's order. */
+    public static List<ModelSource> modelsIn(Path file) throws BadInputException {
+        SceneDocument document = new SceneDocument(file);
+        List<ModelSource> found = new ArrayList<>();
+        collect(document.root, document, found);
+        return found;
+    }
+
+    private static void collect(SceneItems items, SceneDocument document, List<ModelSource> found)
+            throws BadInputException {
+        for (Object element : items.getModelOrObjectOrPath()) {
+            if (element instanceof SceneItems group) {
+                collect(group, document, found);
+            } else if (element instanceof SceneModel model) {
+                found.add(sourceOf(model, document, element));
+            } else if (element instanceof SceneFloor floor) {
+                found.add(sourceOf(sheetOf(floor), document, element));
+            }
+        }
     }
 
     /** A saved scene as an XML parser takes it. */
@@ -252,7 +273,7 @@ public final class SceneFile {
         }
     }
 
-    private void add(SceneFloor floor, Context context) throws Refusal, BadInputException {
+    private static Model sheetOf(SceneFloor floor) {
         Model sheet = new Model();
         sheet.setId(Objects.requireNonNullElse(floor.getId(), FLOOR_ID));
         sheet.setSrc(floor.getSrc());
@@ -260,6 +281,11 @@ public final class SceneFile {
         if (floor.getSize().size() == 2) {
             sheet.getSize().add(0.0);
         }
+        return sheet;
+    }
+
+    private void add(SceneFloor floor, Context context) throws Refusal, BadInputException {
+        Model sheet = sheetOf(floor);
         ModelSource model = sourceOf(sheet, context.document(), floor);
         register(sheet.getId(), model);
         Placement at =

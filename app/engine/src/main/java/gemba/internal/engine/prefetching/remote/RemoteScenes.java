@@ -35,7 +35,7 @@ public final class RemoteScenes {
     private final URI first;
     private final Predicate<Path> isModel;
     private final Path folder;
-    private final Set<URI> copied = new HashSet<>();
+    private final Set<Path> copied = new HashSet<>();
     private int downloads;
 
     private RemoteScenes(DiskCache cache, URI first, Predicate<Path> isModel) throws IOException {
@@ -111,7 +111,7 @@ public final class RemoteScenes {
     }
 
     private void copy(URI url, Path file, boolean scene) throws BadInputException, IOException {
-        if (!copied.add(url)) {
+        if (!copied.add(file)) {
             return;
         }
         if (isModel.test(file)) {
@@ -131,24 +131,22 @@ public final class RemoteScenes {
             bytes = SceneText.copy(
                             Http.shown(url),
                             new ByteArrayInputStream(bytes),
-                            (parent, element, attributes, line) ->
-                                    redirect(url, attributes, line, element.equals("model")))
+                            (parent, element, attributes, line) -> redirect(url, element, attributes, line))
                     .getBytes(StandardCharsets.UTF_8);
         }
         put(file, bytes);
     }
 
-    private boolean redirect(URI scene, Map<String, String> attributes, int line, boolean model)
+    private boolean redirect(URI scene, String element, Map<String, String> attributes, int line)
             throws BadInputException, IOException {
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             if (attribute.getKey().matches("(?i)(.*:)?src")) {
                 URI url = resolve(scene, attribute.getValue(), line);
-                Path file = folder.resolve(DiskCache.name(url.toString()).substring(0, 13) + "-" + nameOf(url));
-                if (model) {
-                    put(file, url.toString().getBytes(StandardCharsets.UTF_8));
-                } else {
-                    copy(url, file, nameOf(url).toLowerCase(Locale.ROOT).endsWith(".xml"));
-                }
+                boolean include = element.equals("include");
+                // Whatever is read as a scene has been rewritten, even if another element names the same address.
+                Path file = folder.resolve(DiskCache.name(url + " " + include).substring(0, 13) + "-" + nameOf(url)
+                        + (include ? ".xml" : ""));
+                copy(url, file, include);
                 attribute.setValue(String.valueOf(file.getFileName()));
             }
         }
