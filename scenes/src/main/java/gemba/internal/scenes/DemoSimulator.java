@@ -3,6 +3,7 @@ package gemba.internal.scenes;
 import gemba.client.GembaClient;
 import gemba.client.GembaException;
 import gemba.client.Message;
+import gemba.client.Reply;
 import gemba.internal.scenes.simulation.PlantModel;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -13,6 +14,7 @@ public final class DemoSimulator {
     private static final double LEAD_SECONDS = 60;
     private static final double STEP_SECONDS = 1;
     private static final long POLL_MILLIS = 50;
+    private static final String START = "2027-03-01T06:00:00";
 
     private DemoSimulator() {}
 
@@ -25,7 +27,8 @@ public final class DemoSimulator {
      */
     public static void run(InetSocketAddress viewer, double untilSeconds, DoubleSupplier playhead) throws IOException {
         try (GembaClient client = GembaClient.connect(viewer.getHostString(), viewer.getPort())) {
-            client.send(Message.run("demo"));
+            client.send(Message.run("demo").with("start", START));
+            client.send(Message.subscribe("parameter"));
             PlantModel plant = new PlantModel(client::send);
             double now = 0;
             while (now < untilSeconds && !Thread.currentThread().isInterrupted()) {
@@ -38,6 +41,9 @@ public final class DemoSimulator {
                 }
                 // While waiting, this is also how a closed viewer is noticed.
                 client.sync();
+                for (Reply event : client.events()) {
+                    plant.edit(event.text("id").orElse(""), event.text("name").orElse(""), event.number("value"));
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

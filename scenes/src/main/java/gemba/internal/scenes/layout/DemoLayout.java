@@ -89,7 +89,7 @@ public final class DemoLayout {
         double conveyor = line.y(Site.ROBOT - Robot.REACH);
         double facingAisle = line.side() > 0 ? 0 : 180;
         add(WASHER, Site.LINE_START - 2, conveyor, 0);
-        add(WASHER, Site.LINE_END + 2, conveyor, 0);
+        items.add(new Item("washer-" + line.name(), WASHER, line.washer()));
         for (double x : new double[] {Site.LINE_START - 3.2, Site.LINE_END + 3.2}) {
             add(WORKBENCH, x, line.y(10.3), facingAisle);
             add(WORKER, x + random.nextDouble() - 0.5, line.y(9.5), facingAisle + 70 + 40 * random.nextDouble());

@@ -30,7 +30,7 @@ public final class SceneFolder {
     }
 
     /** Raise it whenever a model or a layout changes. */
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private static final String SCENE = "scene.xml";
     private static final String CONTENTS = "contents.txt";

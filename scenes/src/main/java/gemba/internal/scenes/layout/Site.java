@@ -1,6 +1,7 @@
 package gemba.internal.scenes.layout;
 
 import gemba.internal.scenes.models.CellEquipment;
+import gemba.internal.scenes.models.Robot;
 import gemba.internal.scenes.models.Steelwork;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,10 @@ public final class Site {
         /** Where the line's forklift waits, facing the dispatch stand. */
         public Pose parking() {
             return new Pose(DISPATCH_X, y(4), 0, 90 * side);
+        }
+
+        public Pose washer() {
+            return new Pose(LINE_END + 2, y(ROBOT - Robot.REACH), 0, 0);
         }
 
         public Pose storeParking() {

@@ -5,7 +5,6 @@ import gemba.internal.scenes.layout.Pose;
 import gemba.internal.scenes.layout.Site;
 import gemba.internal.scenes.models.Robot;
 import java.util.Random;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,23 +17,25 @@ final class Cell {
     private static final double CHORD_DEGREES = 15;
     private static final double GRIP_SECONDS = 0.8;
     private static final double GRIP_HEIGHT = 1;
+    private static final double RETRY_SECONDS = 3;
 
     final Machine lathe;
     private final Machine mill;
     private final Calendar calendar;
     private final Stage stage;
     private final Conveyor conveyor;
-    private final DoubleConsumer finished;
+    private final Washer washer;
     private final String robot;
     private final Pose centre;
     private Pose arm;
     private double time;
+    private boolean blocked;
 
-    Cell(Calendar calendar, Stage stage, Conveyor conveyor, Site.Line line, int index, DoubleConsumer finished) {
+    Cell(Calendar calendar, Stage stage, Conveyor conveyor, Site.Line line, int index, Washer washer) {
         this.calendar = calendar;
         this.stage = stage;
         this.conveyor = conveyor;
-        this.finished = finished;
+        this.washer = washer;
         robot = line.id("robot", index);
         centre = line.cell(index);
         arm = centre;
@@ -51,13 +52,23 @@ final class Cell {
     }
 
     private void cycle() {
+        if (washer.isFull()) {
+            if (!blocked) {
+                lathe.block(time);
+                mill.block(time);
+            }
+            blocked = true;
+            time = Math.max(time + RETRY_SECONDS, Math.max(lathe.doneAt(), mill.doneAt()));
+            planNextCycle();
+            return;
+        }
+        blocked = false;
         String hub = unload(mill);
         if (hub != null) {
             turnTo(CONVEYOR_ANGLE, hub);
             time = conveyor.nextGap(centre.x(), time + GRIP_SECONDS + 0.1);
             stage.move(time - GRIP_SECONDS, hub, conveyor.at(centre.x()), GRIP_SECONDS);
-            conveyor.carryAway(time, hub, centre.x());
-            finished.accept(time + (Site.LINE_END - centre.x()) / Site.LINE_END * Conveyor.TRANSIT_SECONDS);
+            washer.expect(conveyor.carryAway(time, hub, centre.x()), hub);
         }
         String turned = unload(lathe);
         if (turned != null) {

@@ -48,8 +48,9 @@ final class Conveyor {
         return reserve(x, earliest, 1);
     }
 
-    void carryAway(double time, String part, double x) {
-        stage.delete(stage.move(time, part, at(END), (END - x) / SPEED), part);
+    /** Returns when the part reaches the end. */
+    double carryAway(double time, String part, double x) {
+        return stage.move(time, part, at(END), (END - x) / SPEED);
     }
 
     Pose at(double x) {

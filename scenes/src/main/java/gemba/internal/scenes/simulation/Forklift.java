@@ -21,6 +21,7 @@ final class Forklift {
         this.id = id;
         this.round = round;
         stage.adopt(id, round.at(0));
+        stage.status(PlantModel.WARM_UP_START, id, "idle");
     }
 
     /** Takes a line's full pallet to the dock, and brings blanks from there to the line's head. It keeps right. */
@@ -68,6 +69,11 @@ final class Forklift {
     private void leave() {
         double departure = traffic.book(round, calendar.now());
         round.perform(stage, id, departure);
+        if (departure > calendar.now()) {
+            stage.status(calendar.now(), id, "blocked");
+        }
+        stage.status(departure, id, "driving");
+        stage.status(departure + round.duration(), id, "idle");
         calendar.at(departure + round.duration(), () -> {
             if (--orders > 0) {
                 leave();

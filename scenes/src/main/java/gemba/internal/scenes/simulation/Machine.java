@@ -1,5 +1,6 @@
 package gemba.internal.scenes.simulation;
 
+import gemba.client.Message;
 import gemba.internal.scenes.layout.DemoModel;
 import gemba.internal.scenes.layout.Pose;
 import gemba.internal.scenes.layout.Site;
@@ -19,6 +20,7 @@ final class Machine {
     private final Pose pose;
     private final DemoModel product;
     private @Nullable String part;
+    private int made;
     private double doneAt = Double.NEGATIVE_INFINITY;
     private double dueToFailAt = Double.POSITIVE_INFINITY;
 
@@ -29,11 +31,17 @@ final class Machine {
         this.angle = angle;
         this.pose = Site.machine(cell, angle);
         this.product = product;
+        stage.status(PlantModel.WARM_UP_START, id, "idle");
     }
 
     /** Makes the first job after that time end in a long breakdown. */
     void failAfter(double time) {
         dueToFailAt = time;
+    }
+
+    /** Its part cannot go on from that time, or from when it is done. */
+    void block(double time) {
+        stage.status(Math.max(time, doneAt), id, "blocked");
     }
 
     double doneAt() {
@@ -53,6 +61,7 @@ final class Machine {
         Pose table = pose.offset(0, 0.55).atHeight(1).facing(0);
         double loaded = stage.move(time, raw, table, LOAD_SECONDS);
         doneAt = loaded + 14 + 10 * random.nextDouble();
+        stage.status(loaded, id, "working");
         boolean due = time >= dueToFailAt;
         if (random.nextDouble() < FAILURES_PER_PART || due) {
             double repair = due ? 150 : 40 + 50 * random.nextDouble();
@@ -60,12 +69,16 @@ final class Machine {
             doneAt += repair;
             dueToFailAt = due ? Double.POSITIVE_INFINITY : dueToFailAt;
         }
+        stage.status(doneAt, id, "idle");
+        stage.say(doneAt, id, "made", Message.figure("parts made", ++made).id(id));
         stage.delete(doneAt, raw);
         part = stage.insert(doneAt, product, table);
         return loaded;
     }
 
     private void breakDown(double time, double repair) {
+        stage.status(time, id, "broken");
+        stage.status(time + repair, id, "working");
         stage.flag(time, id, SIGNIFICANCE);
         double roof = product == DemoModel.TURNED_HUB ? 2.5 : 3.5;
         String beacon = stage.insert(time, DemoModel.BEACON, pose.offset(0, 0.8).atHeight(roof));

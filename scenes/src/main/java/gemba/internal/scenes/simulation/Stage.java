@@ -6,9 +6,11 @@ import gemba.client.Message;
 import gemba.internal.scenes.layout.DemoModel;
 import gemba.internal.scenes.layout.Pose;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,10 @@ final class Stage {
 
         Leg leg;
 
+        /** What has put it on its carrier. While it has one, its moves are only kept track of. */
+        @Nullable
+        Message mount;
+
         Actor(@Nullable DemoModel model, Pose pose) {
             this.model = model;
             this.leg = Leg.still(pose);
@@ -31,7 +37,9 @@ final class Stage {
     private final Calendar calendar;
     private final Consumer<Message> viewer;
     private final Map<String, Actor> actors = new LinkedHashMap<>();
-    private final Map<String, Double> flags = new LinkedHashMap<>();
+    /** The last that was said of each aspect of each object. */
+    private final Map<List<String>, Message> said = new LinkedHashMap<>();
+
     private boolean open;
     private long serial;
 
@@ -52,7 +60,10 @@ final class Stage {
             }
             sendMotion(id, pose, actor.leg);
         });
-        flags.forEach((id, value) -> send(Message.significance(id, value)));
+        said.values().forEach(this::send);
+        actors.values().stream()
+                .flatMap(actor -> Stream.ofNullable(actor.mount))
+                .forEach(this::send);
     }
 
     /** Takes control of an object of the scene file. */
@@ -75,9 +86,25 @@ final class Stage {
         calendar.at(time, () -> {
             Actor actor = Objects.requireNonNull(actors.get(id), id);
             actor.leg = new Leg(time, time + duration, actor.leg.to(), to);
+            actor.mount = null;
             sendMotion(id, actor.leg.from(), actor.leg);
         });
         return time + duration;
+    }
+
+    void attach(double time, String id, Message attachment) {
+        calendar.at(time, () -> {
+            Objects.requireNonNull(actors.get(id), id).mount = attachment;
+            send(attachment);
+        });
+    }
+
+    /** Notes where its carrier takes it. */
+    void carry(double time, String id, Pose to, double duration) {
+        calendar.at(time, () -> {
+            Actor actor = Objects.requireNonNull(actors.get(id), id);
+            actor.leg = new Leg(time, time + duration, actor.leg.to(), to);
+        });
     }
 
     void delete(double time, String id) {
@@ -88,9 +115,18 @@ final class Stage {
     }
 
     void flag(double time, String id, double significance) {
+        say(time, id, "significance", Message.significance(id, significance));
+    }
+
+    void status(double time, String id, String status) {
+        say(time, id, "status", Message.status(id, status));
+    }
+
+    /** For what holds until the same aspect is said again. */
+    void say(double time, String id, String aspect, Message message) {
         calendar.at(time, () -> {
-            flags.compute(id, (key, old) -> significance > 0 ? significance : null);
-            send(Message.significance(id, significance));
+            said.put(List.of(id, aspect), message);
+            send(message);
         });
     }
 

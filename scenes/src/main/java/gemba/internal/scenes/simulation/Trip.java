@@ -1,5 +1,6 @@
 package gemba.internal.scenes.simulation;
 
+import gemba.client.Message;
 import gemba.internal.scenes.layout.DemoModel;
 import gemba.internal.scenes.layout.Pose;
 import gemba.internal.scenes.models.Vehicles;
@@ -76,10 +77,18 @@ final class Trip {
             Leg first = legs.get(load.firstLeg);
             double ready = departure + Math.max(0, first.start() - PALLET_WAITS_SECONDS);
             String pallet = stage.insert(ready, load.model, first.from().ahead(Vehicles.LOAD_CENTRE));
+            stage.attach(
+                    departure + first.start(),
+                    pallet,
+                    Message.attach(pallet, truck).slot(Vehicles.LOAD_CENTRE, 0, LIFT));
             for (int i = load.firstLeg; i <= load.endLeg; i++) {
                 Leg leg = legs.get(i);
                 Pose onForks = leg.to().ahead(Vehicles.LOAD_CENTRE).atHeight(i < load.endLeg ? LIFT : 0);
-                stage.move(departure + leg.start(), pallet, onForks, leg.end() - leg.start());
+                if (i < load.endLeg) {
+                    stage.carry(departure + leg.start(), pallet, onForks, leg.end() - leg.start());
+                } else {
+                    stage.move(departure + leg.start(), pallet, onForks, leg.end() - leg.start());
+                }
             }
             stage.delete(departure + legs.get(load.endLeg).end() + PALLET_WAITS_SECONDS, pallet);
         }

@@ -13,10 +13,13 @@ import java.awt.geom.Area;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -29,6 +32,8 @@ class PlantModelTest {
     private final Map<String, Leg> moves = new HashMap<>();
     private final Map<String, Leg> turns = new HashMap<>();
     private final Map<String, Double> significance = new HashMap<>();
+    private final Map<String, String> carriers = new HashMap<>();
+    private final Set<String> everBlocked = new HashSet<>();
     private double latest;
 
     @Test
@@ -48,6 +53,21 @@ class PlantModelTest {
         assertThat(significance).containsEntry("lathe-A2-4", 0.9);
         plant.runUntil(200);
         assertThat(significance).containsEntry("lathe-A2-4", 0.0);
+    }
+
+    @Test
+    void oneWasherHoldsItsLineUpUntilItsCycleTimeIsEdited() {
+        PlantModel plant = start();
+        plant.runUntil(900);
+        assertThat(Collections.frequency(carriers.values(), "buffer-C1")).isGreaterThan(30);
+        assertThat(Collections.frequency(carriers.values(), "buffer-C2")).isLessThan(10);
+        assertThat(everBlocked)
+                .filteredOn(id -> id.startsWith("mill"))
+                .isNotEmpty()
+                .allMatch(id -> id.startsWith("mill-C1"));
+        plant.edit("washer-C1", "cycle time", 2.5);
+        plant.runUntil(1500);
+        assertThat(Collections.frequency(carriers.values(), "buffer-C1")).isLessThan(10);
     }
 
     @Test
@@ -101,17 +121,22 @@ class PlantModelTest {
         String id = values.get("id");
         double time = Double.parseDouble(values.get("time"));
         assertThat(time).isGreaterThanOrEqualTo(latest);
-        assertThat(moves.containsKey(id)).as(xml).isNotEqualTo(xml.startsWith("<insert"));
+        assertThat(id == null || moves.containsKey(id)).as(xml).isNotEqualTo(xml.matches("<(insert|buffer).*"));
         latest = time;
-        if (values.containsKey("to")) {
+        if (xml.contains("value=\"blocked\"")) {
+            everBlocked.add(id);
+        } else if (xml.startsWith("<attach")) {
+            carriers.put(id, values.get("to"));
+        } else if (values.containsKey("to")) {
+            carriers.remove(id);
             double end = time + Double.parseDouble(values.getOrDefault("duration", "0"));
             Map<String, Leg> legs = xml.startsWith("<move") ? moves : turns;
             legs.put(id, new Leg(time, end, legs.get(id).at(time), pose(values.get("to"))));
         } else if (values.containsKey("position")) {
             place(id, pose(values.get("position")));
-        } else if (values.containsKey("value")) {
+        } else if (xml.startsWith("<significance")) {
             significance.put(id, Double.valueOf(values.get("value")));
-        } else {
+        } else if (xml.startsWith("<delete")) {
             moves.remove(id);
         }
     }
