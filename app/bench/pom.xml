@@ -13,6 +13,7 @@
   <dependencies>
     <dependency><groupId>gemba</groupId><artifactId>gemba-tables</artifactId></dependency>
     <dependency><groupId>gemba</groupId><artifactId>gemba-engine</artifactId></dependency>
+    <dependency><groupId>gemba</groupId><artifactId>gemba-viewer</artifactId></dependency>
     <dependency><groupId>gemba</groupId><artifactId>gemba-scenes</artifactId></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
   </dependencies>

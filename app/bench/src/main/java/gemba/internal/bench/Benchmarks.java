@@ -24,6 +24,7 @@ public final class Benchmarks {
                 new TenPlantsBenchmark(),
                 new MovingBenchmark(),
                 new FlagsBenchmark(),
+                new OverlayBenchmark(),
                 new SocketBenchmark(),
                 new TrafficBenchmark(),
                 new TablesBenchmark(),

@@ -27,7 +27,7 @@ final class BakeProgress implements Consumer<Progress>, AutoCloseable {
         }
     }
 
-    private void show(String task, double done) {
+    void show(String task, double done) {
         if (bar == null || !bar.getTaskName().equals(task)) {
             close();
             bar = new ProgressBarBuilder()

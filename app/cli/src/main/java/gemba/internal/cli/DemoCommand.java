@@ -11,6 +11,8 @@ import gemba.internal.scenes.DemoPlant;
 import gemba.internal.scenes.DemoSimulator;
 import gemba.internal.scenes.Shot;
 import gemba.internal.viewer.Window;
+import gemba.internal.viewer.camera.Viewpoint;
+import gemba.internal.viewer.desk.Show;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.SceneFile;
 import java.io.IOException;
@@ -18,8 +20,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -55,7 +59,7 @@ final class DemoCommand implements Callable<Integer> {
             if (playback.headless || !GlfwContext.hasDisplay()) {
                 writePictures(management, stage);
             } else {
-                showWindow(management, stage);
+                showWindow(management, stage, scene);
             }
         }
         return Main.DONE;
@@ -72,7 +76,7 @@ final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private void showWindow(Management management, Stage stage) {
+    private void showWindow(Management management, Stage stage, Path scene) {
         if (picture.eye == null && picture.target == null) {
             picture.eye = DemoPlant.shots().get(0).eye();
             picture.target = DemoPlant.shots().get(0).target();
@@ -91,7 +95,17 @@ final class DemoCommand implements Callable<Integer> {
                 },
                 "gemba-demo-simulator");
         simulator.setDaemon(true);
-        try (Window window = new Window(picture.window("demo", playback.framesPerSecond), management, stage)) {
+        Map<String, Viewpoint> views = new LinkedHashMap<>();
+        DemoPlant.shots()
+                .forEach(shot ->
+                        views.put(shot.name(), new Viewpoint(shot.eye(), shot.target(), picture.view().fieldOfView)));
+        try (WindowHost host = new WindowHost(management, scene);
+                Window window = new Window(
+                        picture.window("demo", playback.framesPerSecond),
+                        new Show("demo", management, views),
+                        host,
+                        Terminal.NOTICES,
+                        stage)) {
             Terminal.note(Window.KEYS);
             simulator.start();
             window.run();

@@ -72,6 +72,9 @@ final class ReplayCommand implements Callable<Integer> {
     Double time;
 
     @Mixin
+    VideoOptions video = new VideoOptions();
+
+    @Mixin
     PlaybackOptions playback = new PlaybackOptions();
 
     @Mixin
@@ -95,6 +98,12 @@ final class ReplayCommand implements Callable<Integer> {
         Double from = time != null ? time : playback.from;
         var options = new ManagementOptions(listen, token, Inputs.folderOf(log), List.of(), null, playback.speed, from)
                 .playing(past.script());
+        if (video.isWanted(listen != null || out != null || stats != null || time != null, log)) {
+            try (Management management = Management.start(plant, options, true, Terminal::warning)) {
+                new Video(video, picture, playback).write(management);
+            }
+            return Main.DONE;
+        }
         if (listen == null && (out != null || stats != null)) {
             Stills.write(
                     CommandFile.apply(plant, options, from, Terminal::error).world(),
@@ -106,10 +115,10 @@ final class ReplayCommand implements Callable<Integer> {
         }
         if (playback.headless ? listen == null : !GlfwContext.hasDisplay()) {
             throw new BadInputException(
-                    "With no window, a replay needs --out for a picture, or --headless and --listen to answer queries.");
+                    "With no window, a replay needs --out for a picture, --video for a film, or --headless and --listen to answer queries.");
         }
         try (Management management = Management.start(plant, options, time != null, Terminal::warning)) {
-            new Showing(management, picture, window, out, stats).run(playback.headless);
+            new Showing(management, picture, window, out, stats).run(playback.headless, null);
         }
         return Main.DONE;
     }

@@ -17,13 +17,16 @@ record Showing(
         WindowOptions options,
         @Nullable Path out,
         @Nullable Path stats) {
-    void run(boolean headless) throws BadInputException, IOException, InterruptedException {
+    /** The scene is the file that was opened, unless that was a log. */
+    void run(boolean headless, @Nullable Path scene) throws BadInputException, IOException, InterruptedException {
         try (Stage stage = picture.stage(Terminal::warning)) {
             if (headless) {
                 new HeadlessView(management, stage, options, out, stats).run(() -> announce(management));
                 return;
             }
-            try (Window window = new Window(options, management, stage)) {
+            try (WindowHost host = new WindowHost(management, scene);
+                    Window window = new Window(
+                            options, WindowHost.showOf(options.name(), management), host, Terminal.NOTICES, stage)) {
                 announce(management);
                 Terminal.note(Window.KEYS);
                 window.run();

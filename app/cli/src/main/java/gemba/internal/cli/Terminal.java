@@ -1,7 +1,12 @@
 package gemba.internal.cli;
 
+import gemba.internal.viewer.desk.Notices;
+
 /** Messages for the person at the terminal. Results go to standard output, and all this to standard error. */
 final class Terminal {
+    /** The warnings again, for a window. */
+    static final Notices NOTICES = new Notices();
+
     private Terminal() {}
 
     static void note(String text) {
@@ -10,6 +15,7 @@ final class Terminal {
 
     static void warning(String text) {
         note("warning: " + text);
+        NOTICES.error(text);
     }
 
     static void error(String text) {

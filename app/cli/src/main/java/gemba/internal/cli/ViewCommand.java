@@ -106,7 +106,7 @@ final class ViewCommand implements Callable<Integer> {
                 Terminal.note("Recording to " + recorder.file()
                         + (recorder.file().equals(record) ? "." : ", because " + record + " exists."));
             }
-            new Showing(management, picture, options, out, stats).run(playback.headless);
+            new Showing(management, picture, options, out, stats).run(playback.headless, scene);
         }
         return Main.DONE;
     }

@@ -2,44 +2,19 @@ package gemba.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The real window, on an X server of the test's own, with real mouse and key events. */
-class WindowIT extends LauncherFixture {
-    private static final int WIDTH = 400, HEIGHT = 300;
+/** The real window, with nothing but the picture in it. */
+class WindowIT extends DisplayFixture {
     private static final String VIEW = "view scene.xml --plain --size 400x300 --eye 0,-8,3 --target 0,0,0";
 
-    private Child viewer;
-
-    @BeforeEach
-    void startDisplay() throws Exception {
-        assumeTrue(isInstalled("Xvfb") && isInstalled("xdotool"), "Xvfb or xdotool is not installed");
-        Child server = start(List.of(
-                "Xvfb",
-                "-displayfd",
-                "1",
-                "-noreset",
-                "-screen",
-                "0",
-                WIDTH + "x" + HEIGHT + "x24",
-                "-fbdir",
-                outside.toString()));
-        environment.put("DISPLAY", ":" + server.awaitOutput("(\\d+)\\R"));
+    WindowIT() {
+        super(400, 300);
     }
 
     @Test
@@ -97,31 +72,5 @@ class WindowIT extends LauncherFixture {
 
     private Duration cpu() {
         return viewer.process.info().totalCpuDuration().orElseThrow();
-    }
-
-    private void awaitTitle(String pattern) throws Exception {
-        viewer.await(() ->
-                start(List.of("xdotool", "search", "--name", pattern)).process.waitFor() == 0);
-    }
-
-    private void xdotool(String words) throws Exception {
-        start(List.of(("xdotool " + words).split(" "))).exits(0);
-    }
-
-    /** Xvfb keeps the screen in an XWD file, whose pixels come last. */
-    private Pixels screen() throws Exception {
-        byte[] file = Files.readAllBytes(outside.resolve("Xvfb_screen0"));
-        int[] pixels = new int[WIDTH * HEIGHT];
-        ByteBuffer.wrap(file, file.length - 4 * pixels.length, 4 * pixels.length)
-                .order(ByteOrder.nativeOrder())
-                .asIntBuffer()
-                .get(pixels);
-        return new Pixels(
-                WIDTH, HEIGHT, Arrays.stream(pixels).map(p -> p & 0xFFFFFF).toArray());
-    }
-
-    private static boolean isInstalled(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
     }
 }

@@ -16,7 +16,7 @@ final class Title {
         return String.format(Locale.ROOT, "%,d triangles in %.0f ms", triangles, millis);
     }
 
-    static String of(String name, PlaybackStatus playback, Progress progress, String picture) {
+    static String of(String name, PlaybackStatus playback, String loading, String picture) {
         StringBuilder title = new StringBuilder("Gemba | ").append(name);
         if (playback.accepted() > 0) {
             long seconds = (long) Math.max(0, playback.playhead());
@@ -29,18 +29,20 @@ final class Title {
                         .append(String.valueOf((float) playback.speed()).replaceFirst("\\.0$", ""));
             }
         }
-        if (progress.buildsTrees()) {
-            title.append(" | building trees ")
-                    .append((int) (100 * progress.treesBuilt() / progress.models()))
-                    .append('%');
-        } else if (progress.measures()) {
-            title.append(" | making stand-ins ")
-                    .append((int) (100 * progress.measured() / progress.toMeasure()))
-                    .append('%');
-        }
+        title.append(loading.isEmpty() ? "" : " | " + loading);
         if (playback.errors() > 0) {
-            title.append(" | ").append(playback.errors()).append(" refused, see the terminal");
+            title.append(" | ").append(playback.errors()).append(" refused");
         }
         return title.append(" | ").append(picture).toString();
+    }
+
+    /** Empty where nothing is being baked. */
+    static String baking(Progress progress) {
+        if (progress.buildsTrees()) {
+            return "building trees " + (int) (100 * progress.treesBuilt() / progress.models()) + "%";
+        }
+        return progress.measures()
+                ? "making stand-ins " + (int) (100 * progress.measured() / progress.toMeasure()) + "%"
+                : "";
     }
 }

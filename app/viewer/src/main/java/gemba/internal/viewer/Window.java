@@ -2,12 +2,7 @@ package gemba.internal.viewer;
 
 import static org.lwjgl.glfw.GLFW.*;
 
-import gemba.internal.engine.management.Management;
-import gemba.internal.engine.rendering.BudgetGovernor;
-import gemba.internal.engine.rendering.Director;
 import gemba.internal.engine.rendering.Frame;
-import gemba.internal.engine.rendering.Framing;
-import gemba.internal.engine.rendering.Refinement;
 import gemba.internal.engine.rendering.Renderer;
 import gemba.internal.engine.rendering.Stage;
 import gemba.internal.engine.rendering.gl.GlfwContext;
@@ -15,63 +10,47 @@ import gemba.internal.engine.rendering.gl.Surface;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.select.View;
-import gemba.internal.world.replica.WorldUpdate;
-import java.util.function.Supplier;
-import org.joml.Vector3d;
-import org.jspecify.annotations.Nullable;
+import gemba.internal.viewer.desk.Host;
+import gemba.internal.viewer.desk.Notices;
+import gemba.internal.viewer.desk.Show;
+import gemba.internal.viewer.input.EventQueue;
+import gemba.internal.viewer.panels.Clipboard;
+import java.util.Objects;
 
-/** The frame loop of a window. It draws while anything changes, then refines the picture to full detail, then idles. */
+/** A window and its frame loop. It idles once nothing changes and the picture is refined. */
 public final class Window implements AutoCloseable {
     public static final String KEYS =
-            "Drag to orbit, right-drag to pan, scroll to zoom. F shows everything, space pauses, + and - set the speed, Q quits.";
+            "Drag to orbit, right-drag to pan, scroll to zoom, click to select. Space pauses, F frames, Q quits, and ? lists all keys.";
 
-    private static final long REST_NANOS = 400_000_000, TITLE_NANOS = 500_000_000;
+    private static final long TITLE_NANOS = 500_000_000;
     private static final double IDLE_SECONDS = 0.02;
 
     private final WindowOptions options;
-    private final Management management;
-    private final Supplier<@Nullable WorldUpdate> updates;
-    private final Stage stage;
-    private final View view;
     private final GlfwContext context;
-    private final Renderer renderer;
-    private final Refinement refinement;
-    private final OrbitCamera camera = new OrbitCamera();
-    private final Director director = new Director();
-    private final Vector3d eye = new Vector3d(), target = new Vector3d();
-    private final Input input;
-    private final @Nullable BudgetGovernor governor;
-    private final boolean antiAliased;
-    private final int[] width = new int[1], height = new int[1];
-    private Target live, refined;
-    private long drawnWorld = -1, drawnCamera = -1, directedCamera = -1, changedAt, titledAt, frames;
-    private boolean framed, refining;
+    private final EventQueue queue;
+    private final Workbench bench;
+    private final int[] width = new int[1], height = new int[1], units = new int[1];
+    private final float[] scale = new float[1];
+    private final float chosenScale = chosenScale();
+    private long titledAt, frames;
 
     /** Must be called, run and closed on the main thread. */
-    public Window(WindowOptions options, Management management, Stage stage) {
+    public Window(WindowOptions options, Show show, Host host, Notices notices, Stage stage) {
         this.options = options;
-        this.management = management;
-        this.updates = management::poll;
-        this.stage = stage;
-        view = options.view();
+        View view = options.view();
         context = GlfwContext.open("Gemba", view.width, view.height, true);
         glfwSwapInterval(1);
-        // On a software renderer several samples triple the frame time, so only the picture at rest has them.
-        antiAliased = view.lighting != Lighting.PLAIN && !context.isSoftware();
-        live = new Target(view.width, view.height, antiAliased);
-        refined = new Target(view.width, view.height, view.lighting != Lighting.PLAIN);
-        renderer = stage.newRenderer(view);
-        refinement = new Refinement(renderer);
-        input = new Input(context.window, camera, view, management);
-        Double rate = options.framesPerSecond();
-        governor = rate == null && options.fixedBudget()
-                ? null
-                : options.governor(rate != null ? rate : context.isSoftware() ? 12 : 60);
+        queue = new EventQueue(context.window);
+        growWithTheDisplay(view);
+        Clipboard clipboard = new Clipboard(
+                () -> Objects.requireNonNullElse(glfwGetClipboardString(context.window), ""),
+                text -> glfwSetClipboardString(context.window, text));
+        bench = new Workbench(options, show, host, notices, stage, context.isSoftware(), clipboard);
     }
 
     /** Returns when the user closes the window. */
     public void run() {
-        while (!glfwWindowShouldClose(context.window) && (options.frames() == null || frames < options.frames())) {
+        while (!isClosing() && (options.frames() == null || frames < options.frames())) {
             if (step()) {
                 glfwPollEvents();
             } else {
@@ -80,115 +59,86 @@ public final class Window implements AutoCloseable {
         }
     }
 
-    /** One more frame of what the window shows, with its statistics. */
+    /** One more frame of what the camera sees, as large as the whole window, with its statistics. */
     public Frame capture() {
-        return Frame.draw(renderer, live, 1);
+        try (Target target =
+                new Target(Math.max(1, width[0]), Math.max(1, height[0]), options.view().lighting != Lighting.PLAIN)) {
+            return Frame.draw(bench.renderer, target, 1);
+        }
+    }
+
+    private boolean isClosing() {
+        boolean asked = glfwWindowShouldClose(context.window) || bench.keys.wantsQuit;
+        glfwSetWindowShouldClose(context.window, false);
+        bench.keys.wantsQuit = false;
+        return asked && (options.view().lighting == Lighting.PLAIN || bench.desk.mayDiscard("quit"));
     }
 
     /** Returns whether there was work. */
     private boolean step() {
-        stage.follow(updates);
         glfwGetFramebufferSize(context.window, width, height);
+        glfwGetWindowSize(context.window, units, null);
         if (width[0] == 0 || height[0] == 0) {
             return false;
         }
-        boolean resized = fitTargets();
-        frameIfDue();
-        followDirector();
-        long now = System.nanoTime();
-        if (now - titledAt > TITLE_NANOS) {
-            titledAt = now;
+        queue.pixelsAUnit = (double) width[0] / Math.max(1, units[0]);
+        Workbench.Outcome outcome = bench.step(
+                new Surface(0, 0, 0, width[0], height[0]),
+                scale(),
+                queue.events,
+                queue.exposed,
+                options.frames() != null);
+        queue.exposed = false;
+        if (outcome == Workbench.Outcome.DRAWN) {
+            frames++;
+            glfwSwapBuffers(context.window);
+        }
+        if (System.nanoTime() - titledAt > TITLE_NANOS) {
+            titledAt = System.nanoTime();
+            Renderer renderer = bench.renderer;
             String picture = Title.picture(
-                    refining, refinement.isFinished(), renderer.tally().triangles(), renderer.frameMillis());
+                    bench.easel.isRefining(),
+                    bench.easel.isRefined(),
+                    renderer.tally().triangles(),
+                    renderer.frameMillis());
             glfwSetWindowTitle(
-                    context.window, Title.of(options.name(), management.status(), stage.progress(), picture));
+                    context.window, Title.of(bench.desk.show().name(), bench.desk.status(), bench.loading(), picture));
         }
-        boolean changed = resized || stage.replica.revision() != drawnWorld || camera.revision() != drawnCamera;
-        if (changed || options.frames() != null) {
-            changedAt = now;
-            refinement.reset();
-            refining = false;
-            drawLive(true);
-        } else if (now - changedAt < REST_NANOS || (!refining && renderer.isLoading())) {
-            if (renderer.isSettled()) {
-                return false;
-            }
-            drawLive(false);
-        } else if (!refinement.isFinished()) {
-            refining = true;
-            refinement.step(refined, Math.max(view.budget, View.DEFAULT_BUDGET));
-            if (refinement.isFinished() || input.exposed) {
-                show(refinement.isFinished() ? refined : live);
-            }
-        } else {
-            if (input.exposed) {
-                show(refined);
-            }
-            return false;
-        }
-        return true;
+        return outcome != Workbench.Outcome.IDLE;
     }
 
-    private boolean fitTargets() {
-        if (width[0] == live.width && height[0] == live.height) {
-            return false;
-        }
-        live.close();
-        refined.close();
-        live = new Target(width[0], height[0], antiAliased);
-        refined = new Target(width[0], height[0], view.lighting != Lighting.PLAIN);
-        return true;
+    private float scale() {
+        glfwGetWindowContentScale(context.window, scale, null);
+        return Math.max(0.5f, Math.min(4, chosenScale > 0 ? chosenScale : scale[0]));
     }
 
-    /** Keeps everything in view while the plant arrives, until it is there or the user takes over. */
-    private void frameIfDue() {
-        boolean arriving = !framed && !input.steered && stage.replica.revision() != drawnWorld;
-        if (arriving || input.wantsEverything) {
-            Framing.Shot shot = input.wantsEverything
-                    ? Framing.complete(stage.replica.instances, view, null, null)
-                    : Framing.complete(stage.replica.instances, view, options.eye(), options.target());
-            camera.set(shot.eye(), shot.target());
-            framed = stage.isLoaded() && stage.replica.instances.shown().size() > 0;
-            input.wantsEverything = false;
+    /** Where window units are pixels, a window of the usual size would be small on a dense display. */
+    private void growWithTheDisplay(View view) {
+        View usual = new View();
+        long monitor = glfwGetPrimaryMonitor();
+        glfwGetFramebufferSize(context.window, width, height);
+        if (scale() > 1
+                && monitor != 0
+                && width[0] == usual.width
+                && view.width == usual.width
+                && view.height == usual.height) {
+            glfwGetMonitorWorkarea(monitor, null, null, width, height);
+            glfwSetWindowSize(context.window, (int) Math.min(scale() * view.width, 0.95 * width[0]), (int)
+                    Math.min(scale() * view.height, 0.9 * height[0]));
         }
     }
 
-    private void followDirector() {
-        if (input.steered && camera.revision() != directedCamera) {
-            director.giveWay();
-        }
-        camera.get(eye, target);
-        if (stage.replica.revision() != drawnWorld && director.direct(stage.replica, eye, target)) {
-            camera.set(eye, target);
-            framed = true;
-        }
-        directedCamera = camera.revision();
-    }
-
-    private void drawLive(boolean steer) {
-        drawnWorld = stage.replica.revision();
-        drawnCamera = camera.revision();
-        camera.aim(view);
-        renderer.frame(live);
-        frames++;
-        show(live);
-        if (governor != null && steer) {
-            view.budget = governor.next(renderer.frameMillis());
-        }
-    }
-
-    private void show(Target target) {
-        input.exposed = false;
-        target.copyTo(new Surface(0, 0, 0, target.width, target.height), 0);
-        glfwSwapBuffers(context.window);
+    private static float chosenScale() {
+        String text = Objects.requireNonNullElse(System.getenv("GEMBA_SCALE"), "")
+                .strip()
+                .replace(',', '.');
+        return text.matches("\\d(\\.\\d+)?") ? Float.parseFloat(text) : 0;
     }
 
     @Override
     public void close() {
-        input.close();
-        renderer.close();
-        live.close();
-        refined.close();
+        queue.close();
+        bench.close();
         context.close();
     }
 }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class TitleTest {
     private static String title(double playhead, boolean paused, double speed, long accepted, long errors) {
         PlaybackStatus status = new PlaybackStatus(playhead, 0, playhead, paused, speed, 0, accepted, errors);
-        return Title.of("plant.xml", status, new Progress(0, 0, 0, 0), "full detail");
+        return Title.of("plant.xml", status, Title.baking(new Progress(0, 0, 0, 0)), "full detail");
     }
 
     @Test
@@ -26,8 +26,10 @@ class TitleTest {
     @Test
     void itShowsHowFarTheBakingIs() {
         PlaybackStatus idle = new PlaybackStatus(0, 0, 0, false, 1, 0, 0, 0);
-        assertThat(Title.of("a", idle, new Progress(4, 1, 1, 0), "")).contains("building trees 25%");
-        assertThat(Title.of("a", idle, new Progress(4, 4, 4, 2), "")).contains("making stand-ins 50%");
+        assertThat(Title.of("a", idle, Title.baking(new Progress(4, 1, 1, 0)), ""))
+                .contains("building trees 25%");
+        assertThat(Title.of("a", idle, Title.baking(new Progress(4, 4, 4, 2)), ""))
+                .contains("making stand-ins 50%");
     }
 
     @Test

@@ -8,6 +8,7 @@ import gemba.internal.sectree.select.View;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.joml.Intersectiond;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the object under a pixel by casting a ray, so it does not matter how the object was drawn. It needs no OpenGL. */
 public final class Picker {
     private static final int MOST_TRIANGLES = 150_000;
-    private static final double SMALL_PIXELS = 7, SLACK_PIXELS = 3;
+    private static final double SMALL_PIXELS = 7, SLACK_PIXELS = 3, FLAT = 0.05;
 
     public record Hit(String id, Vector3dc point) {}
 
@@ -64,6 +65,20 @@ public final class Picker {
         return id == null ? null : new Hit(id, ray.mul(nearest).add(view.eye));
     }
 
+    /** A point of the floor that shows, as low and as central in the picture as there is one; else the one under the eye. */
+    public static Vector3d openFloor(Replica replica, View view) {
+        for (int attempt = 0; attempt < 28; attempt++) {
+            int row = attempt / 7, column = attempt % 7 % 2 == 0 ? -(attempt % 7) / 2 : (attempt % 7 + 1) / 2;
+            double x = view.width * (0.5 + 0.1 * column), y = view.height * (0.92 - 0.12 * row);
+            Vector3d floor = Sight.onLevel(view, x, y, 0);
+            Hit hit = floor == null ? null : pick(replica, view, x, y);
+            if (floor != null && (hit == null || hit.point().z() < FLAT)) {
+                return floor;
+            }
+        }
+        return new Vector3d(view.eye.x, view.eye.y, 0);
+    }
+
     /** The finest stand-in in memory that has at most so many triangles, or else any. It never waits for a page. */
     static Ladder.@Nullable Rung finestAtHand(Shape shape, int triangles) {
         Ladder.Rung finest = null;
@@ -93,7 +108,7 @@ public final class Picker {
     }
 
     /** With no triangles in memory, the box serves. */
-    private static double distanceTo(Shape shape, Candidate ray, java.util.function.DoublePredicate shows) {
+    private static double distanceTo(Shape shape, Candidate ray, DoublePredicate shows) {
         Ladder.Rung rung = finestAtHand(shape, MOST_TRIANGLES);
         Drawable drawable = rung == null ? null : rung.page().peek();
         if (rung == null || drawable == null) {

@@ -3,6 +3,7 @@ package gemba.internal.engine.rendering;
 import gemba.internal.sectree.select.View;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
 /** Goes between a view's pixels, counted from the upper left, and the world. */
@@ -33,7 +34,7 @@ public final class Sight {
         return distance > 0 && distance < 1e7 ? ray.mul(distance).add(view.eye) : null;
     }
 
-    private static double dot(Vector3dc a, org.joml.Vector3fc b) {
+    private static double dot(Vector3dc a, Vector3fc b) {
         return a.x() * b.x() + a.y() * b.y() + a.z() * b.z();
     }
 }

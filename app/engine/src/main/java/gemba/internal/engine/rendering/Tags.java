@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * another is left out. A marker whose object is out of view goes to the edge, and points the way.
  */
 final class Tags {
-    private static final int FLAG = 0xFFFF5A2E, SELECTED = 0xFF1AB8FF, MOST_TRIED = 300, MOST_MARKERS = 24;
+    private static final int FLAG = 0xFFFF5A2E,
+            SELECTED = 0xFF1AB8FF,
+            MOST_TRIED = 300,
+            MOST_MARKERS = 40,
+            MOST_NAMED_AT_EDGE = 3;
     private static final float LEAST_PIXELS = 14, PIXELS_A_LABEL = 22_000, HEIGHT = 21, STEM = 9;
     /** One that shows keeps its place against a rival that is a little nearer, so labels do not flicker. */
     private static final float LOYALTY = 0.7f;
@@ -33,12 +37,14 @@ final class Tags {
     private final double[] box = new double[6];
     private final Vector3d point = new Vector3d();
     private double distance, pixels;
+    private int namedAtEdge;
 
     void begin() {
         shown.clear();
         shown.addAll(owners);
         taken.clear();
         owners.clear();
+        namedAtEdge = 0;
     }
 
     void reserve(float x, float y, float width, float height) {
@@ -92,7 +98,7 @@ final class Tags {
                 y = (box[1] + box[4]) / 2,
                 across = Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
         distance = view.eye.distance(x, y, box[5]);
-        pixels = (across > 0 ? across : 2) * view.focalLength() / distance;
+        pixels = (across > 0 ? across : 1) * view.focalLength() / distance;
         Sight.project(view, x, y, Math.min(box[5], replica.cut()), point);
         if (point.y < 0 && point.z > 0) {
             // From close by, the top may be out of view while the object is not.
@@ -139,21 +145,35 @@ final class Tags {
         float y = Math.max(-freeY, Math.min(freeY, towardsY * reach - (inView ? STEM * scale + height / 2 : 0)))
                 + (view.height - height) / 2;
         boolean onSide = !inView && freeX / Math.abs(towardsX) < freeY / Math.abs(towardsY);
+        if (!inView
+                && rim == FLAG
+                && (namedAtEdge >= MOST_NAMED_AT_EDGE
+                        || overlapping(x - pad, y - pad, width + 2 * pad, height + 2 * pad) >= 0)) {
+            pointAt(ink, state.id(), view, towardsX, towardsY, scale);
+            return true;
+        }
+        namedAtEdge += inView ? 0 : 1;
+        float home = y, step = (height + pad / 2) * (inView || towardsY > 0 ? -1 : 1);
         for (int tries = 0; overlapping(x - pad / 2, y - pad / 3, width + pad, height + pad / 1.5f) >= 0; tries++) {
-            if (rim == 0 || tries == 8) {
+            if (rim == 0 || tries == 14) {
                 return false;
             }
-            y += (height + pad / 2) * (inView || towardsY > 0 ? -1 : 1);
+            if (y + step < 0) {
+                y = home;
+                step = -step;
+            }
+            y += step;
         }
         x = (float) Math.rint(x);
         y = (float) Math.rint(y);
         take(state.id(), x, y, width, height);
         if (inView) {
+            float end = y > point.y ? y : y + height;
             ink.box(
                     (float) point.x - 0.75f * scale,
-                    y + height,
+                    Math.min(end, (float) point.y),
                     1.5f * scale,
-                    Math.max(0, (float) point.y - y - height),
+                    Math.abs((float) point.y - end),
                     rim == 0 ? Overlay.PLATE : rim);
         } else {
             float arrowX = x + width / 2 + (onSide ? Math.signum(towardsX) * (width / 2 + 12 * scale) : 0);
@@ -173,9 +193,22 @@ final class Tags {
                     0,
                     status.colour() | 0xFF000000);
         }
-        float end = ink.text(name, x + pad + lead, y + height / 2, size, Overlay.WHITE);
-        ink.text(detail, end + pad, y + height / 2, size, Overlay.GREY);
+        float pen = ink.text(name, x + pad + lead, y + height / 2, size, Overlay.WHITE);
+        ink.text(detail, pen + pad, y + height / 2, size, Overlay.GREY);
         return true;
+    }
+
+    /** Only an arrowhead, where a name would crowd the edge. */
+    private void pointAt(Ink ink, String id, View view, float towardsX, float towardsY, float scale) {
+        float size = 17 * scale,
+                reach =
+                        Math.min(
+                                        (view.width - 1.4f * size) / Math.abs(towardsX),
+                                        (view.height - 1.4f * size) / Math.abs(towardsY))
+                                / 2;
+        float x = view.width / 2f + reach * towardsX, y = view.height / 2f + reach * towardsY;
+        ink.symbol(Symbol.TRIANGLE, x, y, size, Math.atan2(towardsX, -towardsY), FLAG);
+        take(id, x - size / 2, y - size / 2, size, size);
     }
 
     private static String nameOf(ObjectState state) {

@@ -62,7 +62,8 @@ public final class Biography {
             text.add("holds " + now.holds());
         }
         now.figures().stream()
-                .filter(figure -> figure.editable() && !old.settings().contains(figure))
+                .filter(figure -> (figure.editable() || text.length() == 0)
+                        && !old.settings().contains(figure))
                 .forEach(figure -> text.add(figure.name() + " = " + figure.value()));
         return text.toString();
     }

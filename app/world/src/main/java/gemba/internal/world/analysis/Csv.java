@@ -1,6 +1,7 @@
 package gemba.internal.world.analysis;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -78,7 +79,7 @@ public final class Csv {
     private static String number(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)
-                        .setScale(6, java.math.RoundingMode.HALF_EVEN)
+                        .setScale(6, RoundingMode.HALF_EVEN)
                         .stripTrailingZeros()
                         .toPlainString()
                 : "";

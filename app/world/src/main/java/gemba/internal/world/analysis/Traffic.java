@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums the metres that are driven in each cell of the floor. Cells double in size when there are too many. */
 public final class Traffic {
-    private static final double HIGHEST = 0.5, FIRST_CELL = 0.5, FARTHEST = 1e7;
-    private static final int MOST_CELLS = 250_000, MOST_ACROSS = 1024, MOST_SAMPLES = 1000;
+    private static final double HIGHEST = 0.5, FIRST_CELL = 0.5, FARTHEST = 1e7, HIGH_SHARE = 0.98;
+    private static final int MOST_CELLS = 250_000, MOST_ACROSS = 1024, MOST_CHORDS = 1000;
     private final Vector3d at = new Vector3d(), before = new Vector3d();
     private final Quaterniond scratch = new Quaterniond();
     private Long2DoubleOpenHashMap metres = new Long2DoubleOpenHashMap();
@@ -39,23 +39,45 @@ public final class Traffic {
             return;
         }
         travel.positionAt(from, before, scratch);
-        double length = travel instanceof Travel.Along along
-                ? Math.abs(along.distanceAt(end) - along.distanceAt(from))
-                : before.distance(travel.positionAt(end, at, scratch));
-        int samples = (int) Math.min(MOST_SAMPLES, Math.ceil(2 * length / cell));
-        for (int i = 1; i <= samples; i++) {
-            travel.positionAt(from + (end - from) * i / samples, at, scratch);
+        int chords = travel instanceof Travel.Along along
+                ? (int) Math.min(
+                        MOST_CHORDS, Math.ceil(Math.abs(along.distanceAt(end) - along.distanceAt(from)) / cell))
+                : 1;
+        for (int i = 1; i <= chords; i++) {
+            travel.positionAt(i == chords ? end : from + (end - from) * i / chords, at, scratch);
             if (isOnFloor(at) && isOnFloor(before)) {
-                metres.addTo(
-                        key((int) Math.floor((at.x + before.x) / 2 / cell), (int)
-                                Math.floor((at.y + before.y) / 2 / cell)),
-                        at.distance(before));
+                addChord();
             }
             before.set(at);
         }
         if (metres.size() > MOST_CELLS) {
             coarsen();
         }
+    }
+
+    /** Gives each cell the part that lies in it, after Amanatides and Woo, "A Fast Voxel Traversal Algorithm". */
+    private void addChord() {
+        double alongX = at.x - before.x, alongY = at.y - before.y, length = Math.hypot(alongX, alongY);
+        while (length > MOST_ACROSS * cell) {
+            coarsen();
+        }
+        int x = (int) Math.floor(before.x / cell), y = (int) Math.floor(before.y / cell);
+        for (double done = 0; done < 1 && length > 0; ) {
+            double leavesX = leaves(x, before.x, alongX),
+                    leavesY = leaves(y, before.y, alongY),
+                    next = Math.min(1, Math.min(leavesX, leavesY));
+            if (next > done) {
+                metres.addTo(key(x, y), (next - done) * length);
+                done = next;
+            }
+            x += leavesX <= leavesY ? (int) Math.signum(alongX) : 0;
+            y += leavesX <= leavesY ? 0 : (int) Math.signum(alongY);
+        }
+    }
+
+    /** The share of a chord at which it leaves a column or a row. */
+    private double leaves(int index, double start, double along) {
+        return along == 0 ? Double.POSITIVE_INFINITY : ((along > 0 ? index + 1.0 : index) * cell - start) / along;
     }
 
     HeatMap map() {
@@ -74,12 +96,13 @@ public final class Traffic {
             return map();
         }
         float[] passes = new float[columns * rows];
-        float most = 0;
+
         for (var entry : metres.long2DoubleEntrySet()) {
             float value = (float) (entry.getDoubleValue() / cell);
             passes[((int) entry.getLongKey() - bottom) * columns + (int) (entry.getLongKey() >> 32) - left] = value;
-            most = Math.max(most, value);
         }
+        double[] sorted = metres.values().doubleStream().sorted().toArray();
+        float most = (float) (sorted[(int) (HIGH_SHARE * sorted.length)] / cell);
         return new HeatMap(left * cell, bottom * cell, cell, columns, rows, passes, most);
     }
 

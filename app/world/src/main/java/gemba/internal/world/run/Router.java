@@ -13,6 +13,7 @@ import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.routing.Floor;
 import gemba.internal.world.timeline.Follower;
 import gemba.internal.world.timeline.PlaceRule;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ final class Router {
     private static final double LEEWAY = 0.05;
 
     private static final double WALKER_WIDTH = 0.8, WALKER_HEIGHT = 1.9;
-    private static final int FOOTPATH_RINGS = 2;
+    private static final double[] FOOTPATH_RINGS = {3, 6, 12};
 
     /**
      * @param place the goal's object. The trip ends as near to it as the vehicle fits.
@@ -105,24 +106,35 @@ final class Router {
         return go;
     }
 
-    /** A goal may be fenced in, so rings round it are tried too. */
+    /** Either end may be fenced in, so points round them are tried too. */
     @Nullable
     List<Vector3dc> footpath(Vector3dc from, Vector3dc to) {
         catchUp();
         if (!unmeasured.isEmpty()) {
             return null;
         }
-        double bearing = Math.atan2(from.y() - to.y(), from.x() - to.x());
-        for (int attempt = 0; attempt <= 4 * FOOTPATH_RINGS; attempt++) {
-            int ring = (attempt + 3) / 4;
-            double radius = 2.5 * ring * ring, angle = bearing + (attempt - 1) * Math.PI / 2;
-            var goal = new Vector3d(to.x() + radius * Math.cos(angle), to.y() + radius * Math.sin(angle), from.z());
-            var way = floor.route(from, goal, WALKER_WIDTH, WALKER_HEIGHT, Set.of());
-            if (way.isPresent()) {
-                return way.get();
+        for (Vector3dc start : about(from, to, from.z())) {
+            for (Vector3dc goal : about(to, from, from.z())) {
+                var way = floor.route(start, goal, WALKER_WIDTH, WALKER_HEIGHT, Set.of());
+                if (way.isPresent()) {
+                    return way.get();
+                }
             }
         }
         return List.of();
+    }
+
+    /** A point, then points on rings round it, each ring beginning on the side of another point. */
+    private static List<Vector3dc> about(Vector3dc point, Vector3dc other, double z) {
+        List<Vector3dc> points = new ArrayList<>(List.of(new Vector3d(point.x(), point.y(), z)));
+        double bearing = Math.atan2(other.y() - point.y(), other.x() - point.x());
+        for (double radius : FOOTPATH_RINGS) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                double angle = bearing + quarter * Math.PI / 2;
+                points.add(new Vector3d(point.x() + radius * Math.cos(angle), point.y() + radius * Math.sin(angle), z));
+            }
+        }
+        return points;
     }
 
     /** A new obstacle is measured before it is added, so that routes can avoid it at once. */

@@ -1,0 +1,333 @@
+package gemba.internal.viewer;
+
+import static org.lwjgl.opengl.GL33C.*;
+
+import gemba.internal.engine.management.PlaybackStatus;
+import gemba.internal.engine.rendering.Overlay;
+import gemba.internal.engine.rendering.Renderer;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.gl.GraphicsException;
+import gemba.internal.engine.rendering.gl.Look;
+import gemba.internal.engine.rendering.gl.Surface;
+import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.engine.rendering.gl.Typefaces;
+import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.select.View;
+import gemba.internal.viewer.desk.Choices;
+import gemba.internal.viewer.desk.Desk;
+import gemba.internal.viewer.desk.Host;
+import gemba.internal.viewer.desk.Notices;
+import gemba.internal.viewer.desk.Show;
+import gemba.internal.viewer.input.Event;
+import gemba.internal.viewer.input.Keys;
+import gemba.internal.viewer.input.Mouse;
+import gemba.internal.viewer.panels.Clipboard;
+import gemba.internal.viewer.panels.Panels;
+import gemba.internal.world.analysis.HeatMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+
+/** All that is in a window: the picture, the overlay and the panels. It needs an OpenGL context, but no window. */
+public final class Workbench implements AutoCloseable {
+    /** ImGui takes a frame or two to settle after an event. */
+    private static final int ECHOES = 3;
+
+    private static final long HEARTBEAT_NANOS = 200_000_000;
+    private static final double LONGEST_STEP = 0.25;
+
+    /** What a step did. Only after the last is there something new to show. */
+    public enum Outcome {
+        IDLE,
+        BUSY,
+        DRAWN
+    }
+
+    public final Desk desk;
+    final Renderer renderer;
+    final Easel easel;
+    final Keys keys;
+
+    private final Stage stage;
+    private final View view;
+    private final Typefaces faces = new Typefaces(false);
+    private final Overlay overlay = new Overlay(faces);
+    private final Mouse mouse;
+    private final @Nullable Panels panels;
+    private final boolean plain;
+    private Surface picture = new Surface(0, 0, 0, 1, 1);
+    private List<Object> drawn = List.of(), dressed = List.of();
+    private long steppedAt = System.nanoTime(), builtAt;
+    private int echoes = ECHOES;
+
+    public Workbench(
+            WindowOptions options,
+            Show show,
+            Host host,
+            Notices notices,
+            Stage stage,
+            boolean software,
+            Clipboard clipboard) {
+        this.stage = stage;
+        view = options.view();
+        plain = view.lighting == Lighting.PLAIN;
+        renderer = stage.newRenderer(view);
+        desk = new Desk(show, host, notices, stage.replica, view, renderer.look());
+        desk.navigator.restart(options.eye(), options.target());
+        Double rate = options.framesPerSecond();
+        desk.choices.steersBudget = rate != null || !options.fixedBudget();
+        double aim = rate != null ? rate : software ? 12 : 60;
+        // On a software renderer several samples triple the frame time, so at first only the picture at rest has them.
+        easel = new Easel(
+                renderer, desk.choices, new Pacer(aim, options.governor(aim), View.DEFAULT_BUDGET, !software));
+        mouse = new Mouse(desk, overlay);
+        keys = new Keys(desk, mouse);
+        panels = plain ? null : Panels.open(desk, renderer, faces, clipboard);
+    }
+
+    /**
+     * Takes the events, and draws what has changed into the whole surface.
+     *
+     * @param scale the pixels that a point of the display has
+     * @param redraw whether to draw the picture even if nothing has changed
+     */
+    public Outcome step(Surface window, float scale, Queue<Event> events, boolean exposed, boolean redraw) {
+        long now = System.nanoTime();
+        double seconds = Math.min(LONGEST_STEP, (now - steppedAt) / 1e9);
+        steppedAt = now;
+        if (desk.advance()) {
+            overlay.forgetStatuses();
+        }
+        stage.follow(desk.show().management()::poll);
+        echoes = events.isEmpty() ? echoes : ECHOES;
+        boolean built = false;
+        while (!events.isEmpty()) {
+            built = take(events.remove(), window, scale);
+        }
+        if (!built && (echoes > 0 || now - builtAt > HEARTBEAT_NANOS)) {
+            built = build(window, scale);
+        }
+        picture = panels == null ? window : panels.pictureIn(window, scale);
+        boolean resized = easel.fit(picture.width(), picture.height());
+        desk.navigator.advance(seconds, stage.isLoaded());
+        desk.navigator.camera.aim(view);
+        boolean interrupted = takeScreenshot();
+        boolean changed = hasPictureChanged() || interrupted || resized || redraw;
+        if (changed) {
+            desk.paintFloor();
+        }
+        Easel.Work work = easel.step(changed);
+        if (!(hasDressChanged() || work == Easel.Work.NEW_PICTURE || exposed || echoes > 0)) {
+            return work == Easel.Work.NONE ? Outcome.IDLE : Outcome.BUSY;
+        }
+        if (!built) {
+            build(window, scale);
+        }
+        echoes = Math.max(0, echoes - 1);
+        easel.copyTo(picture);
+        dress(window, scale);
+        return Outcome.DRAWN;
+    }
+
+    /** The next frame with neither overlay nor panels, against which their cost is measured. */
+    public void stepBare() {
+        stage.follow(desk.show().management()::poll);
+        desk.navigator.camera.aim(view);
+        desk.look.marks.clearShapes();
+        desk.look.marks.heat = HeatMap.NONE;
+        easel.step(true);
+        easel.copyTo(picture);
+    }
+
+    /** What is being baked; empty if nothing is. */
+    String loading() {
+        return desk.isOpening() ? "opening" : Title.baking(stage.progress());
+    }
+
+    /** ImGui sees each event in a frame of its own, and what it does not want goes to the picture. */
+    private boolean take(Event event, Surface window, float scale) {
+        boolean typing = panels != null && panels.isTyping();
+        if (panels != null) {
+            panels.take(event, !mouse.isBusy());
+        }
+        build(window, scale);
+        boolean free = panels == null || !panels.wantsPointer();
+        if (event instanceof Event.Pointer at) {
+            mouse.moveTo(at.x() - picture.x(), at.y() - (window.height() - picture.y() - picture.height()));
+        } else if (event instanceof Event.Button button && !button.down()) {
+            mouse.release(button.button());
+        } else if (event instanceof Event.Button button && free) {
+            mouse.press(button.button(), button.modifiers());
+        } else if (event instanceof Event.Wheel wheel && free) {
+            mouse.wheel(wheel.notches());
+        } else if (event instanceof Event.Key key && !(typing && key.down())) {
+            keys.key(key);
+        } else if (event instanceof Event.Typed typed && !typing) {
+            keys.typed(typed.character());
+        } else if (event instanceof Event.Dropped dropped) {
+            desk.open(dropped.file());
+        }
+        desk.navigator.camera.aim(view);
+        if (panels != null && (keys.wantsSearch || keys.wantsSave)) {
+            panels.ask(keys.wantsSearch);
+            // The field must have the keyboard before the next character comes.
+            for (int i = 0; i < ECHOES; i++) {
+                build(window, scale);
+            }
+        } else if (keys.wantsSave) {
+            desk.saveLayout(desk.layoutName());
+        }
+        keys.wantsSearch = false;
+        keys.wantsSave = false;
+        return false;
+    }
+
+    private boolean build(Surface window, float scale) {
+        builtAt = System.nanoTime();
+        if (panels != null) {
+            panels.build(window, scale);
+        }
+        return true;
+    }
+
+    private boolean hasPictureChanged() {
+        Look look = desk.look;
+        Choices choices = desk.choices;
+        List<Object> now = List.of(
+                stage.replica.revision(),
+                desk.navigator.camera.revision(),
+                desk.marksRevision(),
+                look.paint,
+                look.wireframe,
+                look.grid,
+                choices.shadows,
+                choices.refines,
+                choices.split,
+                view.significance,
+                choices.steersBudget ? 0 : view.budget,
+                choices.trails ? stage.replica.time() : 0);
+        boolean changed = !now.equals(drawn);
+        drawn = now;
+        return changed;
+    }
+
+    private boolean hasDressChanged() {
+        if (plain) {
+            return false;
+        }
+        PlaybackStatus status = desk.status();
+        List<Object> now = List.of(
+                notes(),
+                desk.revision(),
+                (long) status.playhead(),
+                (long) status.latest(),
+                status.paused(),
+                status.speed(),
+                status.connections(),
+                faces.isWaiting(),
+                panels != null && panels.isRestless() ? builtAt : 0);
+        boolean changed = !now.equals(dressed);
+        dressed = now;
+        return changed;
+    }
+
+    private List<Overlay.Note> notes() {
+        List<Overlay.Note> notes = new ArrayList<>();
+        String loading = loading();
+        if (!loading.isEmpty() || !stage.replica.hasEveryModel()) {
+            notes.add(new Overlay.Note("Loading" + (loading.isEmpty() ? " models" : ": " + loading), false));
+        } else if (stage.replica.instances.shown().size() == 0 && desk.status().accepted() == 0) {
+            notes.add(new Overlay.Note("Drop a scene, a model or a recording here, or start your simulator.", false));
+        }
+        if (desk.guide().isSearching()) {
+            notes.add(new Overlay.Note("Looking for a way", false));
+        }
+        if (desk.choices.moves) {
+            notes.add(new Overlay.Note("Dragging moves objects. M ends that.", false));
+        }
+        desk.notices.fresh().forEach(notice -> notes.add(new Overlay.Note(notice.line(), notice.error())));
+        if (panels == null && desk.choices.help) {
+            notes.add(new Overlay.Note(Window.KEYS, false));
+        }
+        return notes;
+    }
+
+    private void dress(Surface window, float scale) {
+        if (!plain) {
+            describe(overlay);
+            overlay.notes.addAll(notes());
+            overlay.split = desk.choices.split ? desk.choices.splitAt : Double.NaN;
+            overlay.leftName = String.format(Locale.ROOT, "budget of %,d", view.budget);
+            overlay.rightName = easel.isRefined()
+                    ? "full detail"
+                    : easel.isRefining() ? "drawing full detail" : "full detail comes at rest";
+            overlay.coveredWidth = panels == null ? 0 : panels.minimapWidth();
+            overlay.coveredHeight = panels == null ? 0 : panels.minimapHeight();
+            overlay.draw(renderer, picture, scale);
+        }
+        if (panels != null) {
+            panels.draw(window);
+        }
+    }
+
+    private void describe(Overlay target) {
+        target.notes.clear();
+        target.scales.clear();
+        target.selected = desk.selected();
+        target.labels = desk.choices.labels;
+        target.statuses = desk.choices.statuses && desk.look.paint == Look.Paint.MATERIAL;
+        if (desk.look.marks.heat.most() > 0) {
+            target.scales.add(new Overlay.Scale(
+                    "Times driven over",
+                    "0",
+                    String.format(Locale.ROOT, "%,.0f or more", desk.look.marks.heat.most())));
+        }
+        if (desk.look.paint == Look.Paint.BUDGET) {
+            target.scales.add(new Overlay.Scale(
+                    "Triangles drawn", Integer.toString(Look.FEWEST), String.format(Locale.ROOT, "%,d", Look.MOST)));
+        }
+    }
+
+    /** The budget grows with the pixels, so that a large picture is as faithful as the window's. */
+    private boolean takeScreenshot() {
+        Desk.Screenshot wanted = desk.screenshot;
+        if (wanted == null) {
+            return false;
+        }
+        desk.screenshot = null;
+        long budget = view.budget;
+        try (Target target = new Target(wanted.width(), wanted.height(), !plain);
+                Overlay own = new Overlay(new Typefaces(true))) {
+            view.budget =
+                    desk.choices.steersBudget ? Math.max(budget, (long) wanted.width() * wanted.height()) : budget;
+            desk.paintFloor();
+            desk.look.shadows = false;
+            renderer.settle(target);
+            desk.look.shadows = desk.choices.shadows;
+            renderer.frame(target);
+            if (!plain) {
+                describe(own);
+                own.draw(renderer, target.surface(), Overlay.scaleFor(view));
+            }
+            desk.write(wanted.file(), target.read()::png);
+        } catch (GraphicsException e) {
+            desk.notices.error(String.valueOf(e.getMessage()).replace("--size", "size"));
+        }
+        view.budget = budget;
+        view.width = picture.width();
+        view.height = picture.height();
+        return true;
+    }
+
+    @Override
+    public void close() {
+        if (panels != null) {
+            panels.close();
+        }
+        overlay.close();
+        easel.close();
+        renderer.close();
+    }
+}

@@ -1,0 +1,299 @@
+package gemba.internal.viewer.camera;
+
+import gemba.internal.engine.rendering.Director;
+import gemba.internal.engine.rendering.Framing;
+import gemba.internal.engine.rendering.Picker;
+import gemba.internal.engine.rendering.Replica;
+import gemba.internal.sectree.model.Bounds;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.replica.ObjectState;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Moves the camera as its mode, the user and the simulator want. */
+public final class Navigator {
+    public enum Mode {
+        ORBIT,
+        WALK,
+        FLY,
+        PLAN,
+        FOLLOW,
+        RIDE;
+
+        public boolean looksAbout() {
+            return this == WALK || this == FLY || this == RIDE;
+        }
+
+        public boolean needsObject() {
+            return this == FOLLOW || this == RIDE;
+        }
+    }
+
+    /** So narrow that a plan looks drawn in parallel projection. */
+    private static final double PLAN_FIELD_OF_VIEW = 5;
+
+    private static final int SIGHT_RAYS = 5;
+    private static final double GLIDE_SECONDS = 0.7, EYE_HEIGHT = 1.7, WALKING_SPEED = 3, LOOK_AHEAD = 10;
+
+    public final OrbitCamera camera = new OrbitCamera();
+    public final Map<String, Viewpoint> saved = new LinkedHashMap<>();
+
+    /** Where the keys that are held want to go: right, ahead and up. */
+    public final Vector3d thrust = new Vector3d();
+
+    private final Replica replica;
+    private final View view;
+    private final double fieldOfView;
+    private final Director director = new Director();
+    private final Vector3d planCentre = new Vector3d();
+    private final double[] box = new double[6];
+    private Mode mode = Mode.ORBIT;
+    private @Nullable Viewpoint glideFrom, glideTo, beforePlan;
+    private @Nullable Vector3dc firstEye, firstTarget;
+    private String followed = "";
+    private Vector3d anchor = new Vector3d();
+    private double glided, heading;
+    private long seenWorld = -1;
+    private boolean framed;
+
+    public Navigator(Replica replica, View view) {
+        this.replica = replica;
+        this.view = view;
+        fieldOfView = view.fieldOfView;
+    }
+
+    /** For a new scene. What is left open is chosen so that everything is in view. */
+    public void restart(@Nullable Vector3dc eye, @Nullable Vector3dc target) {
+        firstEye = eye;
+        firstTarget = target;
+        mode = Mode.ORBIT;
+        glideTo = null;
+        framed = false;
+        seenWorld = -1;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** The user has taken the camera. */
+    public void takeOver() {
+        director.giveWay();
+        framed = true;
+        glideTo = null;
+    }
+
+    /** Until every model is loaded, the camera keeps all that arrives in view. */
+    public void advance(double seconds, boolean loaded) {
+        if (replica.revision() != seenWorld) {
+            seenWorld = replica.revision();
+            if (!framed) {
+                camera.set(everything(firstEye, firstTarget));
+                framed = loaded && replica.instances.shown().size() > 0;
+            }
+            followDirector();
+        }
+        if (mode.needsObject()) {
+            keepUp();
+        }
+        if (glideFrom != null && glideTo != null) {
+            glided = Math.min(1, glided + seconds / GLIDE_SECONDS);
+            camera.set(glided < 1 ? glideFrom.towards(glideTo, glided * glided * (3 - 2 * glided)) : glideTo);
+            glideTo = glided < 1 ? glideTo : null;
+        }
+        if (thrust.lengthSquared() > 0 && !mode.needsObject()) {
+            takeOver();
+            Vector3d ahead =
+                    mode == Mode.FLY ? new Vector3d(view.forward) : new Vector3d(-view.right.y, view.right.x, 0);
+            double speed =
+                    mode == Mode.WALK ? WALKING_SPEED : camera.distance() * view.height / view.focalLength() * 0.7;
+            camera.shift(ahead.mul(thrust.y)
+                    .fma(thrust.x, view.right)
+                    .add(0, 0, thrust.z)
+                    .mul(speed * seconds));
+        }
+    }
+
+    /** Returns false for a mode that needs an object, if there is none. */
+    public boolean enter(Mode wanted, @Nullable String object) {
+        ObjectState state = object == null ? null : replica.stateOf(object);
+        if (wanted.needsObject() && state == null) {
+            return false;
+        }
+        Viewpoint now = Objects.requireNonNullElseGet(glideTo, camera::get), goal = now;
+        if (mode == Mode.PLAN && wanted != Mode.PLAN && beforePlan != null) {
+            Vector3d back = beforePlan.eye().sub(beforePlan.target(), new Vector3d());
+            goal = now.target().distance(planCentre) < 1e-6
+                    ? beforePlan
+                    : new Viewpoint(back.add(now.target()), now.target(), fieldOfView);
+        }
+        if (wanted == Mode.PLAN) {
+            beforePlan = mode == Mode.PLAN ? beforePlan : now;
+            goal = planOf(Framing.bounds(replica.instances));
+            planCentre.set(goal.target());
+        } else if (wanted == Mode.WALK) {
+            Vector3d ahead = level(goal.target().sub(goal.eye(), new Vector3d()));
+            Vector3d feet = mode == Mode.WALK ? new Vector3d(goal.eye()) : Picker.openFloor(replica, view);
+            feet.z = EYE_HEIGHT;
+            goal = new Viewpoint(feet, ahead.mul(LOOK_AHEAD).add(feet), fieldOfView);
+        } else if (state != null && wanted.needsObject()) {
+            goal = board(state, wanted == Mode.RIDE);
+        }
+        mode = wanted;
+        glide(goal);
+        return true;
+    }
+
+    public void frameEverything() {
+        mode = mode == Mode.PLAN ? mode : Mode.ORBIT;
+        glide(mode == Mode.PLAN ? planOf(Framing.bounds(replica.instances)) : everything(null, null));
+    }
+
+    /** Flies to an object or, if it is gone, to a place. */
+    public void frame(String id, Vector3dc otherwise) {
+        Bounds bounds = replica.boundsOf(id, box)
+                ? new Bounds(box[0], box[1], box[2], box[3], box[4], box[5])
+                : new Bounds(0, 0, 0, 0, 0, 0).moved(otherwise.x(), otherwise.y(), otherwise.z());
+        Vector3d centre = new Vector3d(bounds.centreX(), bounds.centreY(), bounds.centreZ());
+        double radius = bounds.diagonal() > 0 ? bounds.diagonal() / 2 : 3;
+        if (mode == Mode.PLAN) {
+            glide(planOf(
+                    new Bounds(-4 * radius, -4 * radius, 0, 4 * radius, 4 * radius, 0).moved(centre.x, centre.y, 0)));
+            return;
+        }
+        mode = Mode.ORBIT;
+        double distance = 1.7 * radius / Math.sin(Math.toRadians(fieldOfView) / 2);
+        glide(new Viewpoint(clearSightOf(id, centre, distance), centre, fieldOfView));
+    }
+
+    /** Keeps the direction and the height. */
+    public void moveOver(double x, double y) {
+        takeOver();
+        mode = mode.needsObject() ? Mode.ORBIT : mode;
+        Vector3dc from = mode.looksAbout() ? camera.get().eye() : camera.get().target();
+        camera.shift(new Vector3d(x - from.x(), y - from.y(), 0));
+    }
+
+    public void goTo(Viewpoint viewpoint) {
+        beforePlan = mode == Mode.PLAN ? beforePlan : camera.get();
+        mode = viewpoint.fieldOfView() == PLAN_FIELD_OF_VIEW ? Mode.PLAN : Mode.ORBIT;
+        glide(viewpoint);
+    }
+
+    private void glide(Viewpoint goal) {
+        takeOver();
+        glideFrom = camera.get();
+        glideTo = goal;
+        glided = 0;
+    }
+
+    /** From the present side if nothing is in the way there, else from the nearest side that is free. */
+    private Vector3d clearSightOf(String id, Vector3dc centre, double distance) {
+        double azimuth = OrbitCamera.azimuthOf(view.eye.sub(centre, new Vector3d()));
+        View trial = new View();
+        Vector3d best = new Vector3d();
+        double farthest = -1;
+        for (int side = 0; side < 8 && farthest < 0.99; side++) {
+            int eighths = side % 2 == 0 ? -side / 2 : (side + 1) / 2;
+            Vector3d eye = OrbitCamera.direction(azimuth + eighths * Math.PI / 4, 0.5, new Vector3d())
+                    .mul(distance)
+                    .add(centre);
+            trial.lookAt(eye, centre);
+            double free = 0;
+            for (int ray = 0; ray < SIGHT_RAYS; ray++) {
+                double aside = ray == 0 ? 0 : 0.3 * trial.height, angle = Math.PI / 2 * ray;
+                Picker.Hit hit = Picker.pick(
+                        replica,
+                        trial,
+                        trial.width / 2.0 + aside * Math.cos(angle),
+                        trial.height / 2.0 + aside * Math.sin(angle));
+                double reach = hit == null || hit.id().equals(id)
+                        ? distance
+                        : hit.point().distance(eye);
+                free += Math.min(1, reach / (ray == 0 ? 0.85 : 0.55) / distance) / SIGHT_RAYS;
+            }
+            best = free > farthest ? eye : best;
+            farthest = Math.max(farthest, free);
+        }
+        return best;
+    }
+
+    private Viewpoint everything(@Nullable Vector3dc eye, @Nullable Vector3dc target) {
+        view.fieldOfView = fieldOfView;
+        Framing.Shot shot = Framing.complete(replica.instances, view, eye, target);
+        return new Viewpoint(shot.eye(), shot.target(), fieldOfView);
+    }
+
+    private Viewpoint planOf(Bounds bounds) {
+        double span = 1.06
+                * Math.max(bounds.maxY() - bounds.minY(), (bounds.maxX() - bounds.minX()) * view.height / view.width);
+        double height = Math.max(span, 1e-3) / 2 / Math.tan(Math.toRadians(PLAN_FIELD_OF_VIEW) / 2)
+                + bounds.maxZ()
+                - bounds.minZ();
+        Vector3d centre = new Vector3d(bounds.centreX(), bounds.centreY(), bounds.minZ());
+        return new Viewpoint(centre.add(0, 0, height, new Vector3d()), centre, PLAN_FIELD_OF_VIEW);
+    }
+
+    private Viewpoint board(ObjectState state, boolean riding) {
+        followed = state.id();
+        replica.boundsOf(followed, box);
+        anchor = state.placement().positionAt(replica.time());
+        heading = headingOf(state);
+        Vector3d ahead = OrbitCamera.direction(heading, 0, new Vector3d());
+        double size = Math.max(0.3, Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2])));
+        if (riding) {
+            Vector3d seat = new Vector3d(anchor.x, anchor.y, box[5] + 0.25 * size);
+            return new Viewpoint(seat, ahead.add(0, 0, -0.15).mul(LOOK_AHEAD).add(seat), fieldOfView);
+        }
+        Vector3d centre = new Vector3d(anchor.x, anchor.y, (box[2] + box[5]) / 2);
+        return new Viewpoint(ahead.mul(-2.4 * size).add(0, 0, 1.2 * size).add(centre), centre, fieldOfView);
+    }
+
+    /** A follower goes with its object, and a rider turns with it too. The user may look round meanwhile. */
+    private void keepUp() {
+        ObjectState state = replica.stateOf(followed);
+        if (state == null) {
+            mode = Mode.ORBIT;
+            return;
+        }
+        Vector3d now = state.placement().positionAt(replica.time());
+        double turn = mode == Mode.RIDE ? headingOf(state) - heading : 0;
+        if (turn != 0 || !now.equals(anchor)) {
+            camera.set(carried(camera.get(), now, turn));
+            glideTo = glideTo == null ? null : carried(glideTo, now, turn);
+            anchor = now;
+            heading += turn;
+        }
+    }
+
+    private Viewpoint carried(Viewpoint old, Vector3dc to, double turn) {
+        return new Viewpoint(
+                old.eye().sub(anchor, new Vector3d()).rotateZ(turn).add(to),
+                old.target().sub(anchor, new Vector3d()).rotateZ(turn).add(to),
+                old.fieldOfView());
+    }
+
+    private double headingOf(ObjectState state) {
+        Vector3d nose = state.placement().orientationAt(replica.time()).transform(new Vector3d(1, 0, 0));
+        return Math.atan2(nose.y, nose.x);
+    }
+
+    private void followDirector() {
+        Viewpoint now = camera.get();
+        Vector3d eye = new Vector3d(now.eye()), target = new Vector3d(now.target());
+        if (director.direct(replica, eye, target)) {
+            camera.set(new Viewpoint(eye, target, fieldOfView));
+            mode = Mode.ORBIT;
+            glideTo = null;
+            framed = true;
+        }
+    }
+
+    private static Vector3d level(Vector3d direction) {
+        return OrbitCamera.direction(OrbitCamera.azimuthOf(direction.negate()) + Math.PI, 0, direction);
+    }
+}

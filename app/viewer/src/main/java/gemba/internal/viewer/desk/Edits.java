@@ -1,0 +1,240 @@
+package gemba.internal.viewer.desk;
+
+import gemba.internal.world.motion.Placement;
+import gemba.internal.world.motion.Travel;
+import gemba.internal.world.motion.Turn;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.Setting;
+import gemba.internal.world.replica.WorldUpdate;
+import gemba.internal.world.run.Change;
+import gemba.internal.world.run.Happening;
+import gemba.internal.world.timeline.Pace;
+import gemba.internal.world.timeline.PlaceRule;
+import gemba.internal.world.timeline.TurnRule;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** What the user changes: places and parameters. Each change goes on the timeline and to the simulator, and can be undone. */
+public final class Edits {
+    private static final double GRID = 0.1;
+
+    private sealed interface Edit {
+        Edit reversed();
+    }
+
+    private record Moved(String id, Placement from, Placement to) implements Edit {
+        @Override
+        public Edit reversed() {
+            return new Moved(id, to, from);
+        }
+    }
+
+    private record Changed(String id, Setting.Figure from, Setting.Figure to) implements Edit {
+        @Override
+        public Edit reversed() {
+            return new Changed(id, to, from);
+        }
+    }
+
+    private final Desk desk;
+    private final ArrayDeque<Edit> done = new ArrayDeque<>(), undone = new ArrayDeque<>();
+    private Map<String, Placement> savedAs = Map.of();
+    private @Nullable ObjectState held;
+    private @Nullable Placement heldAt;
+
+    Edits(Desk desk) {
+        this.desk = desk;
+    }
+
+    /** Takes hold of an object, unless it is under way or carried. */
+    public boolean grab(String id) {
+        ObjectState state = desk.replica.stateOf(id);
+        if (state != null
+                && (state.details().carrier() != null || state.placement().end() > desk.replica.time())) {
+            desk.notices.error(id + " is "
+                    + (state.details().carrier() != null
+                            ? "carried by " + state.details().carrier()
+                            : "under way") + ", so it cannot be moved.");
+            return false;
+        }
+        held = state;
+        heldAt = null;
+        return state != null;
+    }
+
+    /** Shows it shifted along the floor and turned. The shift goes in steps of 10 cm, unless it is fine. */
+    public void drag(double x, double y, double degrees, boolean fine) {
+        ObjectState state = held;
+        if (state != null) {
+            double time = desk.replica.time();
+            Vector3d at = state.placement()
+                    .positionAt(time)
+                    .add(fine ? x : Math.rint(x / GRID) * GRID, fine ? y : Math.rint(y / GRID) * GRID, 0);
+            Quaterniond facing = new Quaterniond()
+                    .rotateZ(Math.toRadians(degrees))
+                    .mul(state.placement().orientationAt(time));
+            heldAt = new Placement(Travel.restingAt(at), Turn.restingAt(facing));
+            preview(state.with(heldAt));
+        }
+    }
+
+    /** Unless the move is kept, the object goes back. */
+    public void release(boolean keep) {
+        ObjectState state = held;
+        held = null;
+        if (state == null || heldAt == null) {
+            return;
+        }
+        double time = desk.replica.time();
+        Placement from = new Placement(
+                Travel.restingAt(state.placement().positionAt(time)),
+                Turn.restingAt(state.placement().orientationAt(time)));
+        if (keep && !from.equals(heldAt)) {
+            perform(new Moved(state.id(), from, heldAt));
+        } else {
+            preview(state);
+        }
+    }
+
+    public void turn(String id, double degrees) {
+        if (held == null && grab(id)) {
+            drag(0, 0, degrees, true);
+            release(true);
+        }
+    }
+
+    /** A number stays a number within its range; otherwise the user is told why not. */
+    public void set(String id, Setting.Figure parameter, String typed) {
+        String value = typed.strip();
+        boolean numeric = parameter.least() != null || parameter.most() != null || numberOf(parameter.value()) != null;
+        Double number = numberOf(value);
+        if (value.isEmpty() || (numeric && number == null)) {
+            desk.notices.error("'" + parameter.name() + "' needs " + (numeric ? "a number" : "a value")
+                    + (value.contains(",") ? ", with a decimal point and no comma." : "."));
+        } else if (number != null
+                && ((parameter.least() != null && number < parameter.least())
+                        || (parameter.most() != null && number > parameter.most()))) {
+            desk.notices.error("'" + parameter.name() + "' must be " + rangeOf(parameter) + ".");
+        } else if (!value.equals(parameter.value())) {
+            perform(new Changed(
+                    id,
+                    parameter,
+                    new Setting.Figure(
+                            parameter.name(), value, parameter.unit(), true, parameter.least(), parameter.most())));
+            desk.notices.news("'" + parameter.name() + "' is now " + (value + " " + parameter.unit()).strip() + ".");
+        }
+    }
+
+    /** Empty where there is none. */
+    public static String rangeOf(Setting.Figure parameter) {
+        Double least = parameter.least(), most = parameter.most();
+        if (least == null) {
+            return most == null ? "" : "at most " + plain(most);
+        }
+        return most == null ? "at least " + plain(least) : plain(least) + " to " + plain(most);
+    }
+
+    public boolean canUndo() {
+        return !done.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !undone.isEmpty();
+    }
+
+    public void undo() {
+        if (canUndo() && held == null) {
+            undone.push(done.pop());
+            apply(undone.element().reversed());
+        }
+    }
+
+    public void redo() {
+        if (canRedo() && held == null) {
+            done.push(undone.pop());
+            apply(done.element());
+        }
+    }
+
+    /** Where each object that was moved now stands. */
+    public Map<String, Placement> layout() {
+        Map<String, Placement> layout = new LinkedHashMap<>();
+        for (Edit edit : done) {
+            if (edit instanceof Moved moved) {
+                layout.putIfAbsent(moved.id(), moved.to());
+            }
+        }
+        return layout;
+    }
+
+    public boolean isSaved() {
+        return layout().equals(savedAs);
+    }
+
+    void saved(Map<String, Placement> layout) {
+        savedAs = layout;
+    }
+
+    private void perform(Edit edit) {
+        done.push(edit);
+        undone.clear();
+        apply(edit);
+    }
+
+    private void apply(Edit edit) {
+        double time = desk.status().playhead();
+        List<Change> changes;
+        Happening happening;
+        if (edit instanceof Moved moved) {
+            Vector3d at = moved.to().positionAt(time);
+            Quaterniond facing = moved.to().orientationAt(time);
+            changes = List.of(
+                    new Change.Step(moved.id(), time, PlaceRule.Go.straight(at, null, Pace.JUMP)),
+                    new Change.Step(moved.id(), time, new TurnRule.Face(facing, Pace.JUMP)));
+            happening = new Happening.Dragged(moved.id(), time, at, facing);
+        } else {
+            Changed changed = (Changed) edit;
+            changes = List.of(new Change.Say(changed.id(), time, changed.to()));
+            happening = new Happening.Edited(
+                    changed.id().equals(ObjectState.RUN) ? null : changed.id(),
+                    changed.to().name(),
+                    changed.to().value(),
+                    time);
+        }
+        String id = edit instanceof Moved moved ? moved.id() : ((Changed) edit).id();
+        var unused = desk.show().management().ask(stage -> {
+            if (!stage.run().timeline().exists(id, time)) {
+                desk.notices.error(id.replace(ObjectState.OWN, "The ") + " does not exist at this time.");
+                return false;
+            }
+            String refusal = stage.tryToChange(changes);
+            if (refusal == null) {
+                stage.tell(happening);
+            } else {
+                desk.notices.error(refusal);
+            }
+            return true;
+        });
+        desk.edited();
+    }
+
+    private void preview(ObjectState state) {
+        desk.replica.apply(new WorldUpdate(desk.replica.time(), List.of(), List.of(state), List.of()));
+    }
+
+    private static @Nullable Double numberOf(String text) {
+        return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?") ? Double.valueOf(text) : null;
+    }
+
+    private static String plain(double number) {
+        return Double.isFinite(number)
+                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+                : Double.toString(number);
+    }
+}

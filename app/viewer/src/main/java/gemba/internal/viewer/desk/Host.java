@@ -1,0 +1,19 @@
+package gemba.internal.viewer.desk;
+
+import gemba.internal.viewer.camera.Viewpoint;
+import gemba.internal.world.motion.Placement;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+
+/** Does on another thread what needs a file. A future fails with a message for the user, and a text says what was done. */
+public interface Host {
+    /** On success the show before it is closed. */
+    CompletableFuture<Show> open(String file);
+
+    /** Never overwrites: a name that is taken gets a number. */
+    CompletableFuture<String> write(String file, Supplier<byte[]> content);
+
+    /** Writes the scene, with these objects moved and these views, under a name in its own folder. */
+    CompletableFuture<String> saveLayout(String file, Map<String, Placement> moved, Map<String, Viewpoint> views);
+}

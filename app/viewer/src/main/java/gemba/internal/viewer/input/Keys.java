@@ -1,0 +1,155 @@
+package gemba.internal.viewer.input;
+
+import static org.lwjgl.glfw.GLFW.*;
+
+import gemba.internal.engine.management.Management;
+import gemba.internal.viewer.camera.Navigator;
+import gemba.internal.viewer.camera.Viewpoint;
+import gemba.internal.viewer.desk.Choices;
+import gemba.internal.viewer.desk.Desk;
+import java.util.BitSet;
+import java.util.List;
+
+/** What the keys do. Commands go by character, so they are the same on every layout; W, A, S and D go by their place. */
+public final class Keys {
+    /** Each line is the keys, a tab, and what they do. A line with no tab is a heading. */
+    public static final List<String> HELP = """
+            Moving about
+            Drag\tOrbit about the point under the pointer
+            Right-drag, wheel\tPan, and zoom to the pointer
+            W A S D, E C\tMove, and go up and down. Shift is faster
+            1 2 3 4\tOrbit, walk, fly, plan
+            5 6\tFollow or ride the selected vehicle
+            F, double-click\tFrame the selection
+            Home\tShow everything
+            V, [ ]\tKeep this view, go through the kept ones
+            Objects
+            Click, Esc\tSelect, and let go
+            /\tSearch by name
+            G\tLay arrows that lead to the selection
+            Ctrl+drag, M\tMove an object. M leaves this on
+            R, Shift+R\tTurn it by 15 degrees
+            Ctrl+Z, Y, S\tUndo, redo, save the layout
+            Time
+            Space\tPlay or pause
+            + -\tFaster, slower
+            , .\tA step back, a step on
+            B N\tThe event before, the next event
+            Showing
+            I\tAnalysis
+            H T L\tHeat map, trails, labels
+            X\tTake the roof off
+            P\tScreenshot
+            Tab\tHide the panels
+            ? Q\tThese keys, and quit""".lines().toList();
+
+    private static final double TURN_DEGREES = 15, HURRY = 3;
+
+    /** Set when the user asks for what only the panels or the window can do. */
+    public boolean wantsSearch, wantsSave, wantsQuit;
+
+    private final Desk desk;
+    private final Mouse mouse;
+    private final BitSet held = new BitSet();
+    private int viewIndex = -1;
+
+    public Keys(Desk desk, Mouse mouse) {
+        this.desk = desk;
+        this.mouse = mouse;
+    }
+
+    public void key(Event.Key event) {
+        boolean command = (event.modifiers() & (GLFW_MOD_CONTROL | GLFW_MOD_SUPER)) != 0;
+        held.set(event.key(), event.down() && !command);
+        desk.navigator
+                .thrust
+                .set(
+                        axis(GLFW_KEY_D, GLFW_KEY_A) + axis(GLFW_KEY_RIGHT, GLFW_KEY_LEFT),
+                        axis(GLFW_KEY_W, GLFW_KEY_S) + axis(GLFW_KEY_UP, GLFW_KEY_DOWN),
+                        axis(GLFW_KEY_E, GLFW_KEY_C))
+                .mul(held.get(GLFW_KEY_LEFT_SHIFT) || held.get(GLFW_KEY_RIGHT_SHIFT) ? HURRY : 1);
+        if (event.down() && command) {
+            command(event.key(), (event.modifiers() & GLFW_MOD_SHIFT) != 0);
+        } else if (event.down() && event.key() == GLFW_KEY_HOME) {
+            desk.navigator.frameEverything();
+        } else if (event.down() && event.key() == GLFW_KEY_TAB) {
+            desk.choices.panels ^= true;
+        } else if (event.down() && event.key() == GLFW_KEY_ESCAPE) {
+            escape();
+        }
+    }
+
+    public void typed(int character) {
+        Choices choices = desk.choices;
+        Management management = desk.show().management();
+        switch (Character.toLowerCase(character)) {
+            case ' ' -> management.pause(!management.status().paused());
+            case '+', '=' -> management.speed(Math.min(2 * management.status().speed(), 1e9));
+            case '-' -> management.speed(Math.max(management.status().speed() / 2, 1e-3));
+            case ',', '.' -> desk.step(character == '.' ? 1 : -1);
+            case 'b', 'n' -> desk.jump(Character.toLowerCase(character) == 'n');
+            case '1', '2', '3', '4', '5', '6' ->
+                desk.enter(List.of(Navigator.Mode.values()).get(character - '1'));
+            case 'f' -> desk.frame();
+            case 'g' -> desk.leadToSelection();
+            case 'v' -> desk.saveView("");
+            case '[', ']' -> nextView(character == ']' ? 1 : -1);
+            case 'm' -> choices.moves ^= true;
+            case 'r' -> turn(character == 'r' ? TURN_DEGREES : -TURN_DEGREES);
+            case 'h' -> choices.heatMap ^= true;
+            case 't' -> choices.trails ^= true;
+            case 'l' -> choices.labels ^= true;
+            case 'x' -> choices.cuts ^= true;
+            case 'i' -> choices.analysis ^= true;
+            case 'p' -> desk.screenshot = new Desk.Screenshot("gemba.png", desk.view.width, desk.view.height);
+            case '?' -> choices.help ^= true;
+            case '/' -> wantsSearch = true;
+            // A walker's finger is right beside it.
+            case 'q' -> wantsQuit = !desk.navigator.mode().looksAbout() && desk.navigator.thrust.lengthSquared() == 0;
+            default -> {}
+        }
+    }
+
+    private void command(int key, boolean shifted) {
+        if (key == GLFW_KEY_Y || (key == GLFW_KEY_Z && shifted)) {
+            desk.edits().redo();
+        } else if (key == GLFW_KEY_Z) {
+            desk.edits().undo();
+        }
+        wantsSave |= key == GLFW_KEY_S;
+        wantsSearch |= key == GLFW_KEY_F;
+        wantsQuit |= key == GLFW_KEY_Q;
+    }
+
+    private void escape() {
+        if (desk.choices.help) {
+            desk.choices.help = false;
+        } else if (!mouse.cancel()) {
+            desk.select(null, null);
+            desk.guide().clear();
+            desk.choices.moves = false;
+            if (desk.navigator.mode().needsObject()) {
+                desk.enter(Navigator.Mode.ORBIT);
+            }
+        }
+    }
+
+    private void turn(double degrees) {
+        String id = desk.selected();
+        if (id != null) {
+            desk.edits().turn(id, degrees);
+        }
+    }
+
+    private void nextView(int step) {
+        List<Viewpoint> views = List.copyOf(desk.navigator.saved.values());
+        if (!views.isEmpty()) {
+            viewIndex = Math.floorMod(viewIndex + step, views.size());
+            desk.navigator.goTo(views.get(viewIndex));
+        }
+    }
+
+    private int axis(int plus, int minus) {
+        return (held.get(plus) ? 1 : 0) - (held.get(minus) ? 1 : 0);
+    }
+}

@@ -1,0 +1,141 @@
+package gemba.internal.viewer.panels;
+
+import gemba.internal.viewer.desk.Desk;
+import gemba.internal.viewer.input.Keys;
+import imgui.ImGui;
+import imgui.flag.ImGuiCond;
+import imgui.flag.ImGuiKey;
+import imgui.flag.ImGuiWindowFlags;
+import imgui.type.ImBoolean;
+import imgui.type.ImString;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The small windows over the picture: those that ask for a name, the messages, and the keys. */
+final class Dialogs {
+    enum Kind {
+        OPEN("Open", "The path of a scene, a model or a recording. Dropping one on the window opens it too."),
+        SAVE(
+                "Save the layout",
+                "The scene with its moved objects and kept views, under this name in the scene's folder."),
+        SCREENSHOT("Screenshot", "A PNG of the picture with its labels, at any size."),
+        VIEW("Keep this view", "A name for it."),
+        MESSAGES("Messages", "");
+        final String title, explanation;
+
+        Kind(String title, String explanation) {
+            this.title = title;
+            this.explanation = explanation;
+        }
+    }
+
+    private static final Pattern SIZE = Pattern.compile("\\s*([1-9]\\d{0,4})\\s*[xX×*]\\s*([1-9]\\d{0,4})\\s*");
+    private static final int FLOATING = ImGuiWindowFlags.NoCollapse | ImGuiWindowFlags.NoResize;
+
+    private final Ui ui;
+    private final Desk desk;
+    private final ImString name = new ImString(1024), size = new ImString("1920x1080", 16);
+    private final ImBoolean stays = new ImBoolean();
+    private @Nullable Kind kind;
+    private boolean fresh;
+
+    Dialogs(Ui ui, Desk desk) {
+        this.ui = ui;
+        this.desk = desk;
+    }
+
+    void open(Kind wanted) {
+        kind = wanted;
+        fresh = true;
+        name.set(wanted == Kind.SAVE ? desk.layoutName() : wanted == Kind.SCREENSHOT ? "gemba.png" : "");
+    }
+
+    boolean isOpen() {
+        return kind != null;
+    }
+
+    void build(int width, int height) {
+        if (desk.choices.help) {
+            begin("Keys", width, height, 900, 400);
+            keys();
+            desk.choices.help = stays.get();
+            ImGui.end();
+        }
+        Kind open = kind;
+        if (open != null) {
+            begin(open.title, width, height, open == Kind.MESSAGES ? 700 : 440, open == Kind.MESSAGES ? 360 : 0);
+            if (open == Kind.MESSAGES) {
+                desk.notices.all().forEach(notice -> ui.text(notice.line(), notice.error() ? Ui.FLAG : Ui.TEXT));
+            } else {
+                ask(open);
+            }
+            kind = stays.get() && !ui.isPressed(ImGuiKey.Escape) ? kind : null;
+            ImGui.end();
+        }
+    }
+
+    private void begin(String title, int width, int height, float wide, float high) {
+        ImGui.setNextWindowPos(width / 2f, height * 0.45f, ImGuiCond.Appearing, 0.5f, 0.5f);
+        ImGui.setNextWindowSize(Math.min(ui.px(wide), width), Math.min(ui.px(high), 0.9f * height));
+        stays.set(true);
+        ImGui.begin(title, stays, FLOATING);
+    }
+
+    private void ask(Kind open) {
+        ui.dim(open.explanation);
+        if (fresh) {
+            ImGui.setKeyboardFocusHere();
+            fresh = false;
+        }
+        ImGui.setNextItemWidth(-1);
+        boolean done = ui.field("##name", "", name);
+        if (open == Kind.SCREENSHOT) {
+            done |= ui.field("pixels", "1920x1080", size);
+        }
+        done |= ImGui.button("OK", ui.px(80), 0);
+        ImGui.sameLine();
+        if (ImGui.button("Cancel", ui.px(80), 0)
+                || (done && carryOut(open, name.get().strip()))) {
+            kind = null;
+        }
+    }
+
+    private boolean carryOut(Kind open, String text) {
+        Matcher pixels = SIZE.matcher(size.get());
+        if (open == Kind.VIEW) {
+            desk.saveView(text);
+        } else if (text.isEmpty() || (open == Kind.SCREENSHOT && !pixels.matches())) {
+            desk.notices.error(text.isEmpty() ? "Type a name first." : "A size looks like 1920x1080.");
+            return false;
+        } else if (open == Kind.SCREENSHOT) {
+            desk.screenshot = new Desk.Screenshot(
+                    text.matches("(?is).*\\.png") ? text : text + ".png",
+                    Integer.parseInt(pixels.group(1)),
+                    Integer.parseInt(pixels.group(2)));
+        } else if (open == Kind.SAVE) {
+            desk.saveLayout(text);
+        } else {
+            desk.open(text);
+        }
+        return true;
+    }
+
+    private void keys() {
+        ImGui.columns(2, "keys", false);
+        for (String line : Keys.HELP) {
+            int tab = line.indexOf('\t');
+            if (line.equals("Time")) {
+                ImGui.nextColumn();
+            }
+            if (tab < 0) {
+                ui.text(line, Ui.ACCENT);
+            } else {
+                float x = ImGui.getCursorScreenPosX(), y = ImGui.getCursorScreenPosY();
+                ui.text(line.substring(0, tab));
+                ui.draw(line.substring(tab + 1), x + ui.px(132), y, Ui.DIM);
+            }
+        }
+        ImGui.columns(1);
+    }
+}

@@ -1,0 +1,103 @@
+package gemba.internal.viewer.panels;
+
+import gemba.internal.viewer.camera.Navigator;
+import gemba.internal.viewer.desk.Desk;
+import gemba.internal.viewer.desk.Notices;
+import imgui.ImGui;
+import imgui.flag.ImGuiCol;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The bar at the top. */
+record Menus(Ui ui, Desk desk, Dialogs dialogs, Clipboard clipboard) {
+    private static final List<String> MODES =
+            List.of("Orbit", "Walk", "Fly", "Plan", "Follow the selection", "Ride the selection");
+
+    void build() {
+        ImGui.pushStyleColor(ImGuiCol.WindowBg, 0);
+        boolean shown = ImGui.beginMainMenuBar();
+        ImGui.popStyleColor();
+        if (!shown) {
+            return;
+        }
+        menu("File", this::file);
+        menu("Edit", this::edit);
+        menu("Camera", this::camera);
+        desk.choices.analysis ^= ImGui.menuItem("Analysis", "", desk.choices.analysis);
+        desk.choices.help ^= ImGui.menuItem("Keys");
+        int errors =
+                (int) desk.notices.all().stream().filter(Notices.Notice::error).count();
+        if (errors > 0) {
+            ImGui.pushStyleColor(ImGuiCol.Text, Ui.abgr(Ui.FLAG));
+            if (ImGui.menuItem(errors + (errors == 1 ? " problem" : " problems") + "###problems")) {
+                dialogs.open(Dialogs.Kind.MESSAGES);
+            }
+            ImGui.popStyleColor();
+        }
+        String run = desk.insights().about().name(), name = desk.show().name();
+        String title = name
+                + (desk.edits().isSaved() ? "" : " (changed)")
+                + (run.isEmpty() || run.equals(name) ? "" : "  |  " + run);
+        ui.drawRight(
+                ui.fitted(title, ImGui.getContentRegionAvailX() - ui.px(10)),
+                ImGui.getWindowWidth() - ui.px(10),
+                ui.px(4),
+                Ui.DIM);
+        ImGui.endMainMenuBar();
+    }
+
+    private static void menu(String name, Runnable items) {
+        if (ImGui.beginMenu(name)) {
+            items.run();
+            ImGui.endMenu();
+        }
+    }
+
+    private static void item(String name, String keys, boolean enabled, Runnable action) {
+        if (ImGui.menuItem(name, keys, false, enabled)) {
+            action.run();
+        }
+    }
+
+    private void file() {
+        item("Open…", "", true, () -> dialogs.open(Dialogs.Kind.OPEN));
+        item("Save the layout…", "Ctrl+S", true, () -> dialogs.open(Dialogs.Kind.SAVE));
+        item("Screenshot…", "P", true, () -> dialogs.open(Dialogs.Kind.SCREENSHOT));
+        item("Messages", "", true, () -> dialogs.open(Dialogs.Kind.MESSAGES));
+    }
+
+    private void edit() {
+        item("Undo", "Ctrl+Z", desk.edits().canUndo(), desk.edits()::undo);
+        item("Redo", "Ctrl+Y", desk.edits().canRedo(), desk.edits()::redo);
+        desk.choices.moves ^= ImGui.menuItem("Dragging moves objects", "M", desk.choices.moves);
+    }
+
+    private void camera() {
+        Navigator navigator = desk.navigator;
+        int number = 0;
+        for (Navigator.Mode mode : Navigator.Mode.values()) {
+            if (ImGui.menuItem(MODES.get(number++), Integer.toString(number), navigator.mode() == mode)) {
+                desk.enter(mode);
+            }
+        }
+        ImGui.separator();
+        item("Frame the selection", "F", desk.selected() != null, desk::frame);
+        item("Show everything", "Home", true, navigator::frameEverything);
+        ImGui.separator();
+        item("Keep this view…", "V", true, () -> dialogs.open(Dialogs.Kind.VIEW));
+        item(
+                "Copy the views as a video's path",
+                "",
+                !navigator.saved.isEmpty(),
+                () -> clipboard
+                        .copy()
+                        .accept(navigator.saved.values().stream()
+                                .map(view -> "--path=" + view.asStop())
+                                .collect(Collectors.joining(" "))));
+        for (var view : navigator.saved.entrySet()) {
+            if (ui.row(number++, Ui.ACCENT, view.getKey(), "", false)) {
+                navigator.goTo(view.getValue());
+            }
+        }
+    }
+}
