@@ -1,10 +1,10 @@
 package gemba.internal.sectree.paging;
 
-/** One cap, and how it is shared: at most a quarter for impostors, a quarter for the GPU's geometry, the rest for pages. */
+/** One cap, and how it is shared: a quarter at most each for impostors and the GPU's geometry, the rest for pages. */
 public record MemoryCap(long bytes) {
     public static final long LEAST = 4L << 20;
     public static final int LARGEST_ATLAS = 4096;
-    private static final long USUAL = 4L << 30, BYTES_A_TEXEL = 6;
+    private static final long USUAL = 4L << 30, SMALL = 8L << 20, BYTES_A_TEXEL = 6;
 
     /** What holds when the user says nothing. */
     public static MemoryCap usual() {
@@ -24,12 +24,14 @@ public record MemoryCap(long bytes) {
         return BYTES_A_TEXEL * atlasSide() * atlasSide();
     }
 
+    /** A frame draws little of it, so beyond a small cap it grows by an eighth only. */
     public long gpuBytes() {
-        return bytes / 4;
+        return bytes / 8 + Math.min(bytes / 8, SMALL);
     }
 
-    /** A fifth of the rest is left to the garbage collector, which needs room beside what is alive. */
+    /** Up to half of the rest is left to the garbage collector, since evicted pages stay on the heap for a while. */
     public long pageBytes() {
-        return (bytes - atlasBytes() - gpuBytes()) / 5 * 4;
+        long rest = bytes - atlasBytes() - gpuBytes();
+        return rest / 2 + Math.min(rest / 4, SMALL);
     }
 }

@@ -3,6 +3,7 @@ package gemba.internal.sectree.store;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public record StoredShape(
         float[] heights,
         @Nullable Errors errors) {
     static final int WHOLE = 0, TREE = 1, TOPS = 2;
+    private static final long[] OPEN = new long[Ladder.GRID * Ladder.GRID * Ladder.GRID / Long.SIZE];
 
     /** A ladder's tables; see {@link Ladder}. In the file, {@code wrong} keeps the upper half of each float. */
     public record Errors(float[][] wrong, float cover, int[] tileSources, long[] enclosed) {}
@@ -82,7 +84,7 @@ public record StoredShape(
                     rung[octave] = Float.intBitsToFloat(halves.getShort() << 16);
                 }
             }
-            errors = checked(new Errors(wrong, in.getFloat(), in.ints(), in.longs()));
+            errors = checked(new Errors(wrong, in.getFloat(), in.ints(), shared(in.longs())));
         }
         return new StoredShape(
                 firstPage,
@@ -94,12 +96,17 @@ public record StoredShape(
                 errors);
     }
 
+    /** Most shapes enclose nothing. */
+    private static long[] shared(long[] enclosed) {
+        return Arrays.equals(enclosed, OPEN) ? OPEN : enclosed;
+    }
+
     static Errors checked(Errors errors) {
         Blob.require(errors.wrong.length < Ladder.MOST_RUNGS
                 && errors.tileSources.length == Ladder.OCTAVES
                 && errors.cover >= 0
                 && errors.cover < 1e3f);
-        Blob.require(errors.enclosed.length == Ladder.GRID * Ladder.GRID * Ladder.GRID / Long.SIZE);
+        Blob.require(errors.enclosed.length == OPEN.length);
         for (int source : errors.tileSources) {
             Blob.require(source >= 0 && source <= errors.wrong.length);
         }

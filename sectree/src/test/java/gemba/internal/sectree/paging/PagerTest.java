@@ -167,7 +167,7 @@ class PagerTest {
     @ValueSource(longs = {4, 5, 31, 400, 1 << 20})
     void theSharesAddUpToNoMoreThanTheCap(long megabytes) {
         MemoryCap cap = new MemoryCap(megabytes << 20);
-        assertThat(cap.atlasBytes() + cap.gpuBytes() + cap.pageBytes()).isBetween(cap.bytes() * 3 / 4, cap.bytes());
+        assertThat(cap.atlasBytes() + cap.gpuBytes() + cap.pageBytes()).isBetween(cap.bytes() / 2, cap.bytes());
         assertThat(cap.atlasSide()).isGreaterThanOrEqualTo(256);
     }
 }
