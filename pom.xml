@@ -22,6 +22,7 @@
     <module>app/tables</module>
     <module>app/engine</module>
     <module>app/viewer</module>
+    <module>app/web</module>
     <module>app/bench</module>
     <module>app/cli</module>
     <module>dist</module>
@@ -61,6 +62,7 @@
       <dependency><groupId>gemba</groupId><artifactId>gemba-world</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-importers</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-tables</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>gemba</groupId><artifactId>gemba-web</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-engine</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-viewer</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>gemba</groupId><artifactId>gemba-bench</artifactId><version>${project.version}</version></dependency>

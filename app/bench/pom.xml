@@ -11,6 +11,7 @@
   <artifactId>gemba-bench</artifactId>
   <description>Benchmarks and baselines</description>
   <dependencies>
+    <dependency><groupId>gemba</groupId><artifactId>gemba-web</artifactId></dependency>
     <dependency><groupId>gemba</groupId><artifactId>gemba-tables</artifactId></dependency>
     <dependency><groupId>gemba</groupId><artifactId>gemba-engine</artifactId></dependency>
     <dependency><groupId>gemba</groupId><artifactId>gemba-viewer</artifactId></dependency>

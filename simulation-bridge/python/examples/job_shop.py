@@ -1,10 +1,12 @@
 """A job shop in SimPy. The lines marked "3D" are all that its view takes, and the model is the same without them.
 
-Start `gemba view --speed 60`, then run this file.
+Start `gemba view --speed 60`, then run this file. The lines marked "runs" let the viewer compare variants: with
+--stay, the model remains to be cloned with another time between orders.
 """
 
 import random
 import statistics
+import sys  # runs
 from collections.abc import Iterator
 
 import simpy
@@ -12,7 +14,7 @@ import simpy
 import gemba  # 3D
 
 SHIFT = 480  # All times are minutes.
-BETWEEN_ORDERS = 7
+BETWEEN_ORDERS = 7.0
 TRANSPORT = 0.5
 STATIONS = {"saw": (0, 0), "lathe": (7, 0), "mill": (14, 0), "drill": (3.5, 9), "grinder": (10.5, 9)}
 ROUTINGS = [
@@ -28,6 +30,7 @@ flow_times: list[float] = []
 
 view = gemba.connect(clock=lambda: env.now)  # 3D
 view.run("job shop", time_unit="min")  # 3D
+BETWEEN_ORDERS = view.parameter("between orders", BETWEEN_ORDERS, min=1, unit="min")  # runs
 for station, (x, y) in STATIONS.items():  # 3D
     view.insert(station, "machine", position=(x, y), label=station)  # 3D
     view.queue(f"{station} queue", position=(x, y - 2.5), rotation=(0, 0, 90))  # 3D
@@ -48,6 +51,7 @@ def job(name: str, routing: list[tuple[str, int]]) -> Iterator[simpy.Event]:
             view.status(station, "idle")  # 3D
     flow_times.append(env.now - released)
     view.delete(name)  # 3D
+    view.figure("mean flow time", round(statistics.fmean(flow_times), 1), unit="min")  # runs
 
 
 def orders() -> Iterator[simpy.Event]:
@@ -61,3 +65,5 @@ def orders() -> Iterator[simpy.Event]:
 env.process(orders())
 env.run()
 print(f"{len(flow_times)} jobs in {env.now:.1f} min, mean flow time {statistics.mean(flow_times):.1f} min")
+if "--stay" in sys.argv:  # runs
+    view.serve_clones()  # runs

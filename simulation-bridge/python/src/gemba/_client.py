@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Literal
 
 from gemba import _xml
+from gemba._clones import Clones
 from gemba._connection import Connection, describe
 from gemba._inbox import Inbox, warn
 from gemba._replies import GembaError, Reply
@@ -15,7 +16,7 @@ from gemba._vocabulary import Id, Time, Vocabulary
 DEFAULT_PORT = 7420
 UNTIMED = frozenset({"run", "model", "subscribe", "sync", "auth"})
 
-EventName = Literal["pick", "arrival", "playback", "drag", "parameter"]
+EventName = Literal["pick", "arrival", "playback", "drag", "parameter", "runs"]
 
 
 class _Batch(threading.local):
@@ -27,6 +28,7 @@ class Client(Vocabulary):
 
     def __init__(self, connection: Connection, clock: Callable[[], Time] | None) -> None:
         self._connection = connection
+        self._clones = Clones()
         self._clock = clock
         self._batch = _Batch()
         self._lock_step = False
@@ -71,6 +73,18 @@ class Client(Vocabulary):
     def events(self, wait: float = 0) -> list[Reply]:
         """The events since the last call. If there are none, waits up to `wait` seconds while there is a viewer."""
         return self._connection.inbox.events(wait)
+
+    def serve_clones(self) -> None:
+        """Call it last. It starts this program again for each clone that the user asks for, with `parameter` returning
+        the changed value, and returns when the user ends the run or closes the viewer.
+        """
+        self.subscribe("runs")
+        while self.connected:
+            for event in self.events(wait=1):
+                if event.kind == "end":
+                    return
+                if event.kind == "clone":
+                    self._clones.start(event)
 
     def close(self) -> None:
         """Waits until the viewer has handled all that was sent, and closes. The run stays in the viewer."""

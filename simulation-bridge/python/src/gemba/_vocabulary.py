@@ -8,6 +8,7 @@ from dataclasses import asdict, dataclass
 from typing import Literal
 
 from gemba import _xml
+from gemba._clones import Clones, Value
 from gemba._replies import Reply
 
 Id = str | int
@@ -42,6 +43,8 @@ def _points(points: Iterable[Vector] | None) -> list[Vector | None] | None:
 
 
 class Vocabulary(abc.ABC):
+    _clones: Clones
+
     @abc.abstractmethod
     def _send(
         self, element: str, attributes: Mapping[str, object], content: str = "", ask: bool = False
@@ -63,7 +66,7 @@ class Vocabulary(abc.ABC):
         self._send(
             "run",
             {
-                "name": name,
+                "name": self._clones.name or name,
                 "version": 1,
                 "timeUnit": time_unit,
                 "unit": unit,
@@ -409,18 +412,20 @@ class Vocabulary(abc.ABC):
     def parameter(
         self,
         name: str,
-        value: float | str,
+        value: Value,
         *,
         id: Id | None = None,
         min: float | None = None,
         max: float | None = None,
         unit: str | None = None,
         time: Time | None = None,
-    ) -> None:
-        """Declares a value that the user may edit."""
+    ) -> Value:
+        """Declares a value that the user may edit. Returns it or, in a clone, the value that the user chose."""
+        value = self._clones.value_of(id, name, value)
         self._send(
             "parameter", {"name": name, "value": value, "id": id, "min": min, "max": max, "unit": unit, "time": time}
         )
+        return value
 
     def significance(
         self,

@@ -85,7 +85,7 @@ class InstallingIT {
                             "LICENSE",
                             "licenses/xerces/META-INF/LICENSE",
                             "lib/lwjgl-natives-windows.jar");
-            List<String> known = Pattern.compile("`([\\w-]+)`")
+            List<String> known = Pattern.compile("`([\\w.-]+)`")
                     .matcher(notices)
                     .results()
                     .map(found -> "lib/" + found.group(1))

@@ -166,7 +166,7 @@ public final class Message {
         return of("batch").containing(messages);
     }
 
-    /** Chooses among pick, arrival, playback, drag and parameter; with none named, all. */
+    /** Chooses among pick, arrival, playback, drag, parameter and runs; with none named, all. */
     public static Message subscribe(String... events) {
         return events.length == 0 ? of("subscribe") : of("subscribe").set("events", String.join(" ", events));
     }

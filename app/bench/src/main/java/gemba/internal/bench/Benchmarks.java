@@ -9,6 +9,8 @@ import gemba.internal.bench.scale.ColdStartBenchmark;
 import gemba.internal.bench.scale.FlagsBenchmark;
 import gemba.internal.bench.scale.MovingBenchmark;
 import gemba.internal.bench.scale.TenPlantsBenchmark;
+import gemba.internal.bench.sharing.RunsBenchmark;
+import gemba.internal.bench.sharing.WebBenchmark;
 import gemba.internal.bench.socket.SocketBenchmark;
 import gemba.internal.bench.socket.TrafficBenchmark;
 import gemba.internal.bench.tables.TablesBenchmark;
@@ -28,6 +30,8 @@ public final class Benchmarks {
                 new SocketBenchmark(),
                 new TrafficBenchmark(),
                 new TablesBenchmark(),
+                new RunsBenchmark(),
+                new WebBenchmark(),
                 new ColdStartBenchmark(),
                 new BuildBenchmark(),
                 new ImportBenchmark(),

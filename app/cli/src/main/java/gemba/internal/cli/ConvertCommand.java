@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ final class ConvertCommand implements Callable<Integer> {
         }
         TableOptions options = tables.options();
         Plant plant = PastRuns.isLog(table, options) && !Recording.isOne(table)
-                ? PastRuns.open(table, null, null, options).plant()
+                ? PastRuns.open(table, null, List.of(), options).plant()
                 : Layout.read(table, options);
         plant.warnings().forEach(Terminal::warning);
         byte[] xml = LayoutXml.of(plant, Inputs.folderOf(scene != null ? scene : table))

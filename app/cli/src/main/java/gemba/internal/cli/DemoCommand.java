@@ -13,6 +13,8 @@ import gemba.internal.scenes.Shot;
 import gemba.internal.viewer.Window;
 import gemba.internal.viewer.camera.Viewpoint;
 import gemba.internal.viewer.desk.Show;
+import gemba.internal.web.Door;
+import gemba.internal.web.WebView;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.SceneFile;
 import java.io.IOException;
@@ -26,6 +28,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,16 +50,38 @@ final class DemoCommand implements Callable<Integer> {
     @Mixin
     PictureOptions picture = new PictureOptions();
 
+    @Mixin
+    SharingOptions sharing = new SharingOptions();
+
+    @Option(
+            names = "--token",
+            paramLabel = "TEXT",
+            defaultValue = "${env:GEMBA_TOKEN}",
+            description = "What guests of --web must give; needed beyond loopback.")
+    @Nullable
+    String token;
+
     @Override
     public Integer call() throws BadInputException, IOException {
+        Door door = sharing.door(token);
         Path scene = writePlant();
         InetSocketAddress anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
         ManagementOptions options = new ManagementOptions(
-                anyPort, null, Inputs.folderOf(scene), List.of(), null, playback.speed, playback.from);
+                        anyPort, null, Inputs.folderOf(scene), List.of(), null, playback.speed, playback.from)
+                .comparing(List.of(), sharing.compare);
+        boolean windowless = playback.headless || !GlfwContext.hasDisplay();
+        if ((door != null || !windowless) && picture.eye == null && picture.target == null) {
+            picture.eye = DemoPlant.shots().get(0).eye();
+            picture.target = DemoPlant.shots().get(0).target();
+        }
         try (Management management = Management.start(SceneFile.read(scene), options, Terminal::warning);
-                Stage stage = picture.stage(Terminal::warning)) {
+                Stage stage = picture.stage(Terminal::warning);
+                WebView web = SharingOptions.serve(door, management, picture)) {
             Showing.announce(management);
-            if (playback.headless || !GlfwContext.hasDisplay()) {
+            if (windowless && web != null) {
+                simulatorOf(management).start();
+                web.awaitEnd();
+            } else if (windowless) {
                 writePictures(management, stage);
             } else {
                 showWindow(management, stage, scene);
@@ -76,11 +101,7 @@ final class DemoCommand implements Callable<Integer> {
         }
     }
 
-    private void showWindow(Management management, Stage stage, Path scene) {
-        if (picture.eye == null && picture.target == null) {
-            picture.eye = DemoPlant.shots().get(0).eye();
-            picture.target = DemoPlant.shots().get(0).target();
-        }
+    private Thread simulatorOf(Management management) {
         double start = Objects.requireNonNullElse(playback.from, 0.0);
         Thread simulator = new Thread(
                 () -> {
@@ -95,6 +116,11 @@ final class DemoCommand implements Callable<Integer> {
                 },
                 "gemba-demo-simulator");
         simulator.setDaemon(true);
+        return simulator;
+    }
+
+    private void showWindow(Management management, Stage stage, Path scene) {
+        Thread simulator = simulatorOf(management);
         Map<String, Viewpoint> views = new LinkedHashMap<>();
         DemoPlant.shots()
                 .forEach(shot ->

@@ -5,6 +5,7 @@ import gemba.internal.world.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -32,7 +33,7 @@ final class InfoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException, IOException {
         TableOptions options = tables.options();
-        PastRuns recording = PastRuns.isLog(file, options) ? PastRuns.open(file, null, null, options) : null;
+        PastRuns recording = PastRuns.isLog(file, options) ? PastRuns.open(file, null, List.of(), options) : null;
         Survey survey = recording == null
                 ? Survey.of(file, options)
                 : Survey.of(file, recording.end(file), recording.plant().warnings());
@@ -42,7 +43,7 @@ final class InfoCommand implements Callable<Integer> {
             fields.put("objects", survey.objects());
             if (recording != null) {
                 fields.put("messages", recording.messages());
-                fields.put("runs", recording.runs());
+                fields.put("runs", recording.names());
             }
             fields.put("min", Outputs.triple(survey.min()));
             fields.put("max", Outputs.triple(survey.max()));
@@ -54,10 +55,10 @@ final class InfoCommand implements Callable<Integer> {
         System.out.println("objects    " + survey.objects());
         if (recording != null) {
             System.out.println("messages   " + recording.messages());
-            System.out.println("runs       " + recording.runs().size());
-            for (int i = 0; i < recording.runs().size(); i++) {
+            System.out.println("runs       " + recording.names().size());
+            for (int i = 0; i < recording.names().size(); i++) {
                 System.out.println(("  " + (i + 1) + " "
-                                + Terminal.printable(recording.runs().get(i)))
+                                + Terminal.printable(recording.names().get(i)))
                         .stripTrailing());
             }
         }

@@ -7,59 +7,85 @@ import gemba.internal.tables.layout.Layout;
 import gemba.internal.tables.sheet.Table;
 import gemba.internal.tables.sheet.TableOptions;
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.recording.Recording;
 import gemba.internal.world.replica.WorldUpdate;
 import gemba.internal.world.run.RunNames;
 import gemba.internal.world.run.Script;
+import gemba.internal.world.run.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A recording or an event log, opened at one of its runs.
+ * A recording or an event log, opened at some of its runs.
  *
+ * @param names of all its runs
  * @param messages a recording's messages, or a table's rows
- * @param shown the run's place in {@code runs}
  */
-record PastRuns(Plant plant, Script script, List<String> runs, int shown, long messages) {
-    /** With no run named, a recording opens at its last and a table at its first. */
-    static PastRuns open(Path log, @Nullable Path layout, @Nullable String run, TableOptions tables)
+record PastRuns(List<Stage.Entry> shown, List<String> names, long messages) {
+    static final String ALL = "all";
+
+    /** With no run named, a recording opens at the last run of each name, and a table at its first. */
+    static PastRuns open(Path log, @Nullable Path layout, List<String> wanted, TableOptions tables)
             throws BadInputException {
-        if (Recording.isOne(log)) {
-            if (layout != null) {
-                throw new BadInputException(log + ": A recording holds its own scene, so it takes no layout.");
+        if (!Recording.isOne(log)) {
+            return ofTable(log, layout, wanted, tables);
+        }
+        if (layout != null) {
+            throw new BadInputException(log + ": A recording holds its own scene, so it takes no layout.");
+        }
+        Recording recording = Recording.open(log);
+        List<String> names = recording.runs().stream().map(Recording.Take::name).toList();
+        List<Integer> latest = IntStream.range(0, names.size())
+                .filter(i -> i == names.size() - 1
+                        || (!names.get(names.size() - 1).isEmpty()
+                                && !names.get(i).isEmpty()
+                                && names.lastIndexOf(names.get(i)) == i))
+                .boxed()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        Plant plant = recording.plant();
+        List<Stage.Entry> shown = new ArrayList<>();
+        for (int place : choose(names, wanted, latest, log)) {
+            shown.add(new Stage.Entry(nameOf(names, place), plant, recording.run(place)));
+        }
+        return new PastRuns(shown, names, recording.messages());
+    }
+
+    /** The runs of several logs, under names that differ. */
+    static List<Stage.Entry> together(List<Path> logs, @Nullable Path layout, List<String> wanted, TableOptions tables)
+            throws BadInputException {
+        Map<String, Stage.Entry> byName = new LinkedHashMap<>();
+        for (Path log : logs) {
+            PastRuns past = open(log, layout, wanted, tables);
+            past.plant().warnings().forEach(Terminal::warning);
+            if (wanted.isEmpty() && past.names().size() > past.shown().size()) {
+                Terminal.note(log + " has " + past.names().size() + " runs, and "
+                        + past.shown().size() + " of them plays. 'gemba info' lists them, and --run chooses.");
             }
-            Recording recording = Recording.open(log);
-            List<String> names =
-                    recording.runs().stream().map(Recording.Take::name).toList();
-            return new PastRuns(
-                    recording.plant(),
-                    recording.run(run),
-                    names,
-                    run == null ? names.size() - 1 : RunNames.find(names, run, log),
-                    recording.messages());
+            for (Stage.Entry entry : past.shown()) {
+                String stem = ModelSource.stemOf(log.toString());
+                String name =
+                        logs.size() == 1 ? entry.name() : past.shown().size() == 1 ? stem : stem + " " + entry.name();
+                name = byName.containsKey(name) ? name + " (" + (byName.size() + 1) + ")" : name;
+                byName.put(name, new Stage.Entry(name, entry.plant(), entry.script()));
+            }
         }
-        EventLog events;
-        try {
-            events = EventLog.read(log, tables);
-        } catch (BadInputException e) {
-            throw Table.isOne(log) || !Files.isRegularFile(log)
-                    ? e
-                    : new BadInputException(e.getMessage() + " It is no recording either.", e);
+        if (byName.size() > Stage.MOST_RUNS) {
+            Terminal.warning("Only the first " + Stage.MOST_RUNS + " of these " + byName.size() + " runs are shown.");
         }
-        // One workbook may hold both, and then --sheet and --column are the log's.
-        var forLayout = new TableOptions(layoutColumns(tables), tables.decimal(), null, tables.unit(), null, null);
-        EventLog.Played played = events.run(run, layout == null ? Plant.empty() : Inputs.plant(layout, forLayout));
-        return new PastRuns(
-                played.plant(),
-                played.script(),
-                events.runs(),
-                run == null ? 0 : RunNames.find(events.runs(), run, log),
-                events.rows());
+        return List.copyOf(byName.values());
     }
 
     /** Whether the file is a recording or an event log, as opposed to a scene, a layout or a model. */
@@ -73,15 +99,61 @@ record PastRuns(Plant plant, Script script, List<String> runs, int shown, long m
                         && EventLog.isOne(file, tables));
     }
 
-    /** The world when all has come to rest. */
-    WorldUpdate end(Path log) throws BadInputException {
-        var options = new ManagementOptions(null, null, Inputs.folderOf(log), List.of(), null, 1, null).playing(script);
-        return CommandFile.apply(plant, options, null, Terminal::error).world();
+    /** Of the first run that is shown. */
+    Plant plant() {
+        return shown.get(0).plant();
     }
 
-    private static Map<String, String> layoutColumns(TableOptions tables) {
+    Script script() {
+        return shown.get(0).script();
+    }
+
+    /** The first run that is shown, when all has come to rest. */
+    WorldUpdate end(Path log) throws BadInputException {
+        var options =
+                new ManagementOptions(null, null, Inputs.folderOf(log), List.of(), null, 1, null).playing(script());
+        return CommandFile.apply(plant(), options, null, Terminal::error).world();
+    }
+
+    private static PastRuns ofTable(Path log, @Nullable Path layout, List<String> wanted, TableOptions tables)
+            throws BadInputException {
+        EventLog events;
+        try {
+            events = EventLog.read(log, tables);
+        } catch (BadInputException e) {
+            throw Table.isOne(log) || !Files.isRegularFile(log)
+                    ? e
+                    : new BadInputException(e.getMessage() + " It is no recording either.", e);
+        }
+        // One workbook may hold both, and then --sheet and --column are the log's.
         Map<String, String> columns = new HashMap<>(tables.columns());
         EventLog.COLUMNS.forEach(column -> columns.remove(column.name()));
-        return columns;
+        Plant places = layout == null
+                ? Plant.empty()
+                : Inputs.plant(layout, new TableOptions(columns, tables.decimal(), null, tables.unit(), null, null));
+        List<Stage.Entry> shown = new ArrayList<>();
+        for (int place : choose(events.runs(), wanted, List.of(0), log)) {
+            // Later runs take the places as the first has laid them out.
+            EventLog.Played played =
+                    events.run(place, shown.isEmpty() ? places : shown.get(0).plant());
+            shown.add(new Stage.Entry(nameOf(events.runs(), place), played.plant(), played.script()));
+        }
+        return new PastRuns(shown, events.runs(), events.rows());
+    }
+
+    private static List<Integer> choose(List<String> names, List<String> wanted, List<Integer> usual, Path log)
+            throws BadInputException {
+        Set<Integer> places = new LinkedHashSet<>(wanted.isEmpty() ? usual : List.of());
+        for (String one : wanted) {
+            places.addAll(
+                    one.equals(ALL) && !names.contains(ALL)
+                            ? IntStream.range(0, names.size()).boxed().toList()
+                            : List.of(RunNames.find(names, one, log)));
+        }
+        return places.stream().limit(Stage.MOST_RUNS + 1).toList();
+    }
+
+    private static String nameOf(List<String> names, int place) {
+        return names.get(place).isEmpty() && names.size() > 1 ? "run " + (place + 1) : names.get(place);
     }
 }

@@ -5,13 +5,17 @@ import gemba.internal.engine.management.Management;
 import gemba.internal.engine.management.ManagementOptions;
 import gemba.internal.engine.rendering.gl.GlfwContext;
 import gemba.internal.viewer.WindowOptions;
+import gemba.internal.web.Door;
+import gemba.internal.web.WebView;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +24,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "replay", description = "Plays a recording, or a table of events.")
 final class ReplayCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "LOG", description = "What 'view --record' wrote, or an event log as CSV or XLSX.")
+    @Parameters(
+            index = "0",
+            paramLabel = "LOG",
+            description = "What 'view --record' wrote, or an event log as CSV or XLSX.")
     Path log = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "MORE", description = "Further logs, to compare.")
+    List<Path> more = new ArrayList<>();
 
     @Option(
             names = {"--layout", "--scene"},
@@ -34,10 +44,8 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(
             names = "--run",
             paramLabel = "NAME",
-            description =
-                    "Which run, by name or by its place from 1. Default: the last of a recording, the first of a table.")
-    @Nullable
-    String run;
+            description = "Which run, by name or by its place from 1. May be repeated, or be 'all'.")
+    List<String> runs = new ArrayList<>();
 
     @Option(
             names = "--listen",
@@ -83,28 +91,28 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     TableFlags tables = new TableFlags();
 
+    @Mixin
+    SharingOptions sharing = new SharingOptions();
+
     @Override
     public Integer call() throws BadInputException, IOException, InterruptedException {
         Outputs.check(out, stats, log, layout);
-        PastRuns past = PastRuns.open(log, layout, run, tables.options());
-        Plant plant = past.plant();
-        plant.warnings().forEach(Terminal::warning);
-        if (run == null && past.runs().size() > 1) {
-            Terminal.note("This is run " + (past.shown() + 1) + " of "
-                    + past.runs().size() + ". 'gemba info' lists them, and --run chooses one.");
-        }
+        Door door = sharing.door(token);
+        var past = PastRuns.together(
+                Stream.concat(Stream.of(log), more.stream()).toList(), layout, runs, tables.options());
+        Plant plant = past.get(0).plant();
         picture.takeCameraFrom(plant);
         WindowOptions window = picture.window(String.valueOf(log.getFileName()), playback.framesPerSecond);
         Double from = time != null ? time : playback.from;
         var options = new ManagementOptions(listen, token, Inputs.folderOf(log), List.of(), null, playback.speed, from)
-                .playing(past.script());
-        if (video.isWanted(listen != null || out != null || stats != null || time != null, log)) {
+                .comparing(past, sharing.compare);
+        if (video.isWanted(listen != null || door != null || out != null || stats != null || time != null, log)) {
             try (Management management = Management.start(plant, options, true, Terminal::warning)) {
                 new Video(video, picture, playback).write(management);
             }
             return Main.DONE;
         }
-        if (listen == null && (out != null || stats != null)) {
+        if (listen == null && door == null && (out != null || stats != null)) {
             Stills.write(
                     CommandFile.apply(plant, options, from, Terminal::error).world(),
                     picture,
@@ -113,11 +121,15 @@ final class ReplayCommand implements Callable<Integer> {
                     stats);
             return Main.DONE;
         }
-        if (playback.headless ? listen == null : !GlfwContext.hasDisplay()) {
+        if (playback.headless ? listen == null && door == null : !GlfwContext.hasDisplay()) {
             throw new BadInputException(
-                    "With no window, a replay needs --out for a picture, --video for a film, or --headless and --listen to answer queries.");
+                    "With no window, a replay needs --out for a picture, --video for a film, or --headless with --listen or --web.");
         }
-        try (Management management = Management.start(plant, options, time != null, Terminal::warning)) {
+        try (Management management = Management.start(plant, options, time != null, Terminal::warning);
+                WebView web = SharingOptions.serve(door, management, picture)) {
+            SharingOptions.serveAloneIf(
+                    playback.headless && out == null && stats == null && picture.frames == null, web, management);
+
             new Showing(management, picture, window, out, stats).run(playback.headless, null);
         }
         return Main.DONE;

@@ -2,8 +2,11 @@ package gemba.internal.cli;
 
 import gemba.internal.engine.management.Management;
 import gemba.internal.engine.management.ManagementOptions;
+import gemba.internal.engine.management.mqtt.BrokerAddress;
 import gemba.internal.engine.rendering.gl.GlfwContext;
 import gemba.internal.viewer.WindowOptions;
+import gemba.internal.web.Door;
+import gemba.internal.web.WebView;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.recording.Recorder;
@@ -13,6 +16,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,6 +93,17 @@ final class ViewCommand implements Callable<Integer> {
     @Mixin
     TableFlags tables = new TableFlags();
 
+    @Mixin
+    SharingOptions sharing = new SharingOptions();
+
+    @Option(
+            names = "--mqtt",
+            paramLabel = "URL",
+            description =
+                    "Also takes messages from a broker, as in mqtt://host:1883/plant. Each topic below that is a run.")
+    @Nullable
+    String mqtt;
+
     @Override
     public Integer call() throws BadInputException, IOException, InterruptedException {
         Plant plant = scene == null ? Plant.empty() : Inputs.plantWithWarnings(scene, tables.options());
@@ -100,12 +115,16 @@ final class ViewCommand implements Callable<Integer> {
             throw new BadInputException(
                     "There is no display. Add --headless to take messages without a window, or use 'gemba render' for a picture.");
         }
+        Door door = sharing.door(token);
         try (Recorder recorder = record == null ? null : Recorder.create(record, plant);
-                Management management = manage(plant, recorder)) {
+                Management management = manage(plant, recorder);
+                WebView web = SharingOptions.serve(door, management, picture)) {
             if (recorder != null) {
                 Terminal.note("Recording to " + recorder.file()
                         + (recorder.file().equals(record) ? "." : ", because " + record + " exists."));
             }
+            SharingOptions.serveAloneIf(
+                    playback.headless && out == null && stats == null && picture.frames == null, web, management);
             new Showing(management, picture, options, out, stats).run(playback.headless, scene);
         }
         return Main.DONE;
@@ -143,7 +162,9 @@ final class ViewCommand implements Callable<Integer> {
         return Management.start(
                 plant,
                 new ManagementOptions(address, token, folder, commands.allow, commands.file, playback.speed, from)
-                        .recordingTo(journal),
+                        .recordingTo(journal)
+                        .comparing(List.of(), sharing.compare)
+                        .subscribedTo(mqtt == null ? null : BrokerAddress.parse(mqtt)),
                 time != null,
                 Terminal::warning);
     }

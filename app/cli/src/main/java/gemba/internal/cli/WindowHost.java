@@ -76,8 +76,9 @@ final class WindowHost implements Host, AutoCloseable {
             if (!management.options().journal().equals(Journal.NONE)) {
                 throw new BadInputException(name + ": This window is recording. Open the file in another.");
             }
-            PastRuns past =
-                    PastRuns.isLog(file, TableOptions.NONE) ? PastRuns.open(file, null, null, TableOptions.NONE) : null;
+            PastRuns past = PastRuns.isLog(file, TableOptions.NONE)
+                    ? PastRuns.open(file, null, List.of(), TableOptions.NONE)
+                    : null;
             Plant plant = past == null ? Inputs.plantWithWarnings(file) : past.plant();
             var offline = new ManagementOptions(null, null, Inputs.folderOf(file), List.of(), null, 1, null);
             if (past != null) {

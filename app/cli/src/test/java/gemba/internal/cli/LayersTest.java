@@ -41,8 +41,9 @@ class LayersTest {
             entry("engine", "importers protocol schemas sectree server world"),
             entry("viewer", "engine sectree world"),
             entry("tables", "protocol schemas world"),
-            entry("bench", "tables client engine importers scenes sectree viewer world"),
-            entry("cli", "schemas tables bench engine importers scenes sectree viewer world"));
+            entry("web", "engine sectree world"),
+            entry("bench", "web tables client engine importers scenes sectree viewer world"),
+            entry("cli", "web schemas tables bench engine importers scenes sectree viewer world"));
 
     @Test
     void eachLayerUsesOnlyThoseBelowIt() {

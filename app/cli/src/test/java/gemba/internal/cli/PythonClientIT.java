@@ -89,9 +89,10 @@ class PythonClientIT extends PythonFixture {
         assumeModules("simpy");
         Path example = PACKAGE.resolve("examples/job_shop.py");
         List<String> lines = Files.readAllLines(example);
-        List<String> plain =
-                lines.stream().filter(line -> !line.endsWith("# 3D")).toList();
-        assertThat(lines.size() - plain.size()).isBetween(1, 13);
+        List<String> plain = lines.stream()
+                .filter(line -> !line.endsWith("# 3D") && !line.endsWith("# runs"))
+                .toList();
+        assertThat(lines).filteredOn(line -> line.endsWith("# 3D")).hasSizeBetween(1, 13);
         String result = python("-B", Files.write(folder.resolve("plain.py"), plain))
                 .exits(0)
                 .out();

@@ -109,7 +109,8 @@ final class Easel implements AutoCloseable {
     /** A picture that shows how the budget is spent stays as it is. */
     private boolean wantsRefining() {
         Look look = renderer.look();
-        return choices.split || (choices.refines && !look.wireframe && look.paint != Look.Paint.BUDGET);
+        return !renderer.hasPanes()
+                && (choices.split || (choices.refines && !look.wireframe && look.paint != Look.Paint.BUDGET));
     }
 
     private void draw(boolean antiAliased, boolean shadows) {

@@ -44,8 +44,13 @@ final class Washer {
                         .rows(4)
                         .label("Buffer " + line.name()));
         stage.say(start, id, "label", Message.label(id, "Washer " + line.name()));
+        declare(start);
+        stage.status(start, id, "idle");
+    }
+
+    private void declare(double time) {
         stage.say(
-                start,
+                time,
                 id,
                 CYCLE_TIME,
                 Message.parameter(CYCLE_TIME, seconds)
@@ -53,12 +58,12 @@ final class Washer {
                         .with("unit", "s")
                         .with("min", SHORTEST)
                         .with("max", LONGEST));
-        stage.status(start, id, "idle");
     }
 
     /** It holds from the next hub on. */
     void setCycleTime(double wanted) {
         seconds = Math.max(SHORTEST, Math.min(LONGEST, wanted));
+        declare(calendar.now());
     }
 
     boolean isFull() {

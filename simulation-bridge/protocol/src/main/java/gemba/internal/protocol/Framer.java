@@ -96,7 +96,7 @@ public final class Framer {
         }
     }
 
-    /** The stream has ended. */
+    /** The stream has ended. What is fed after this is a new one. */
     public void finish() {
         switch (state) {
             case BETWEEN -> {}
@@ -107,6 +107,8 @@ public final class Framer {
             }
             default -> malformed("The input ends in the middle of a message.");
         }
+        openBatches = 0;
+        hush = Hush.NOTHING;
     }
 
     private void accept(byte b) {

@@ -2,6 +2,7 @@ package gemba.internal.protocol;
 
 import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.xml.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Gives meaning to the valid messages of one connection or file. */
 public interface Receiver {
@@ -24,6 +25,10 @@ public interface Receiver {
 
         /** False for a file, which nothing plays while it is read. */
         boolean isLive();
+
+        /** The run that all its messages belong to, for a broker's topic; else null. */
+        @Nullable
+        String runName();
     }
 
     interface Factory {

@@ -39,7 +39,7 @@ final class Connection extends SimpleChannelInboundHandler<ByteBuf> {
         String peer = channel.remoteAddress().getHostString() + ":"
                 + channel.remoteAddress().getPort();
         conversation = new Conversation(
-                intake, token, origin -> peer + ", message " + origin.number(), this::reply, this::setReading);
+                intake, token, origin -> peer + ", message " + origin.number(), this::reply, this::setReading, null);
     }
 
     void start() {

@@ -37,6 +37,7 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
     private final Function<Origin, String> whereabouts;
     private final Consumer<String> out;
     private final @Nullable Consumer<Boolean> reading;
+    private final @Nullable String runName;
     private final Framer framer;
     private final List<String> heldErrors = new ArrayList<>();
     private @Nullable Receiver receiver;
@@ -46,7 +47,7 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
     private boolean over;
     private @Nullable Message held;
     private ByteBuffer unread = ByteBuffer.allocate(0);
-    private boolean inputEnded;
+    private boolean inputEnded, wholes;
 
     /** {@code reading} is told when to stop and go on feeding. It is null for a file. */
     Conversation(
@@ -54,7 +55,9 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
             @Nullable String token,
             Function<Origin, String> whereabouts,
             Consumer<String> out,
-            @Nullable Consumer<Boolean> reading) {
+            @Nullable Consumer<Boolean> reading,
+            @Nullable String runName) {
+        this.runName = runName;
         this.reading = reading;
         this.intake = intake;
         this.token = token;
@@ -78,6 +81,15 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
         }
     }
 
+    /** For bytes that end with a message, whatever they hold. */
+    void feedWhole(ByteBuffer bytes) {
+        wholes = true;
+        feed(bytes);
+        if (held == null) {
+            framer.finish();
+        }
+    }
+
     /** Offers the message that had to wait again, and then what came after it. */
     void retry() {
         if (held == null || !deliver(held)) {
@@ -87,6 +99,9 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
         framer.feed(unread);
         if (held == null) {
             intake.waiting.remove(this);
+            if (wholes) {
+                framer.finish();
+            }
             if (inputEnded) {
                 finish();
             }
@@ -112,6 +127,11 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
     @Override
     public boolean isLive() {
         return reading != null;
+    }
+
+    @Override
+    public @Nullable String runName() {
+        return runName;
     }
 
     private void setReading(boolean on) {

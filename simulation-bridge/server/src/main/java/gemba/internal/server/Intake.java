@@ -30,7 +30,7 @@ public final class Intake {
 
     /** Reads a command file as if a client had sent it and closed. */
     public void read(InputStream in, String name) throws IOException {
-        var conversation = new Conversation(this, null, origin -> name + ":" + origin.line(), reply -> {}, null);
+        var conversation = new Conversation(this, null, origin -> name + ":" + origin.line(), reply -> {}, null, null);
         try {
             SavedText.read(in, text -> {
                 conversation.feed(ByteBuffer.wrap(text.getBytes(UTF_8)));
@@ -53,7 +53,8 @@ public final class Intake {
         return !waiting.isEmpty();
     }
 
-    void retry() {
+    /** Offers the messages that had to wait again. */
+    public void retry() {
         if (isWaiting()) {
             List.copyOf(waiting).forEach(Conversation::retry);
         }

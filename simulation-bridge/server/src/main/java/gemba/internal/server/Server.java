@@ -96,7 +96,6 @@ public final class Server implements AutoCloseable {
 
     /** Handles what has come, or waits up to {@code nanos} for it. */
     public void poll(long nanos) {
-        intake.retry();
         Newcomer next = newcomers.peek();
         if (next == null) {
             loop.run(Math.max(1, nanos));

@@ -28,7 +28,7 @@ public final class PlayOnce {
         if (Layout.isOne(file, TableOptions.NONE)) {
             plant = Layout.read(file, TableOptions.NONE);
         } else {
-            EventLog.Played played = EventLog.read(file, TableOptions.NONE).run(null, Plant.empty());
+            EventLog.Played played = EventLog.read(file, TableOptions.NONE).run(0, Plant.empty());
             plant = played.plant();
             options = options.playing(played.script());
         }

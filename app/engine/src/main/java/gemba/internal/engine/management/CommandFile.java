@@ -4,10 +4,10 @@ import gemba.internal.engine.prefetching.ModelCache;
 import gemba.internal.server.Intake;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.UserFiles;
+import gemba.internal.world.compare.Comparison;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.WorldUpdate;
 import gemba.internal.world.run.ModelFolders;
-import gemba.internal.world.run.Run;
 import gemba.internal.world.run.Stage;
 import gemba.internal.world.run.Venue;
 import gemba.internal.world.timeline.Spooling;
@@ -33,17 +33,14 @@ public final class CommandFile {
         try (Surveyor surveyor = new Surveyor();
                 Stage stage = stageFor(plant, options, surveyor, () -> 0)) {
             long errors = 0;
-            if (options.script() != null) {
-                stage.load(options.script());
-                stage.loadAll();
-            }
+            stage.loadAll();
             if (options.commands() != null) {
                 Intake intake = new Intake(stage, problems);
                 read(options.commands(), intake);
                 errors = intake.errors();
             }
-            Run run = stage.run();
-            WorldUpdate world = run.worldAt(time == null ? run.end() : run.seconds(time));
+            WorldUpdate world = Comparison.worldAt(
+                    stage, time == null ? stage.end() : stage.run().seconds(time));
             return new Applied(world, (int) Math.min(errors, Integer.MAX_VALUE));
         }
     }
@@ -58,8 +55,14 @@ public final class CommandFile {
         var folders = new ModelFolders(options.sceneFolder(), Path.of(""), options.allow());
         // Not the folder for temporary files, which is often in memory.
         Spooling spooling = Spooling.into(ModelCache.root().resolve("spool"));
-        return new Stage(
+        Stage stage = new Stage(
                 plant, new Venue(folders, surveyor, wallClock, spooling, options.journal(), Venue.MOST_OBJECTS));
+        stage.setCompare(options.compare());
+        stage.load(options.compared());
+        if (options.script() != null) {
+            stage.load(options.script());
+        }
+        return stage;
     }
 
     static void read(Path file, Intake intake) throws BadInputException {

@@ -1,6 +1,7 @@
 package gemba.internal.engine.management;
 
 import gemba.internal.world.BadInputException;
+import gemba.internal.world.compare.Comparison;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.replica.WorldUpdate;
 import gemba.internal.world.run.Happening;
@@ -11,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the management thread, and is all that other threads see of it. Times are seconds. */
@@ -67,6 +69,11 @@ public final class Management implements AutoCloseable {
         return manager.publisher.mailbox.poll();
     }
 
+    /** As {@link #poll}, for a second render thread. It blocks until management has set that up. */
+    public Supplier<@Nullable WorldUpdate> anotherFeed() {
+        return ask(stage -> manager.anotherMailbox()).join()::poll;
+    }
+
     public void pause(boolean paused) {
         manager.controls.paused = paused;
         manager.wake();
@@ -102,7 +109,7 @@ public final class Management implements AutoCloseable {
                     } catch (BadInputException e) {
                         manager.problems.accept(String.valueOf(e.getMessage()));
                     }
-                    return stage.run().worldAt(time);
+                    return Comparison.worldAt(stage, time);
                 })
                 .join();
     }

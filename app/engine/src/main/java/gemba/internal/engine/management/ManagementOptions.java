@@ -1,7 +1,9 @@
 package gemba.internal.engine.management;
 
+import gemba.internal.engine.management.mqtt.BrokerAddress;
 import gemba.internal.world.run.Journal;
 import gemba.internal.world.run.Script;
+import gemba.internal.world.run.Stage;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param commands a file of messages that is applied first
  * @param from where playback starts, in the run's time unit; null for its first time
  * @param script a whole run to start with
+ * @param compared several, each in a plant of its own
  */
 public record ManagementOptions(
         @Nullable InetSocketAddress listen,
@@ -26,7 +29,10 @@ public record ManagementOptions(
         double speed,
         @Nullable Double from,
         @Nullable Script script,
-        Journal journal) {
+        Journal journal,
+        List<Stage.Entry> compared,
+        Stage.Compare compare,
+        @Nullable BrokerAddress broker) {
     public ManagementOptions(
             @Nullable InetSocketAddress listen,
             @Nullable String token,
@@ -35,14 +41,38 @@ public record ManagementOptions(
             @Nullable Path commands,
             double speed,
             @Nullable Double from) {
-        this(listen, token, sceneFolder, allow, commands, speed, from, null, Journal.NONE);
+        this(
+                listen,
+                token,
+                sceneFolder,
+                allow,
+                commands,
+                speed,
+                from,
+                null,
+                Journal.NONE,
+                List.of(),
+                Stage.Compare.OVERLAY,
+                null);
     }
 
     public ManagementOptions playing(Script run) {
-        return new ManagementOptions(listen, token, sceneFolder, allow, commands, speed, from, run, journal);
+        return new ManagementOptions(
+                listen, token, sceneFolder, allow, commands, speed, from, run, journal, compared, compare, broker);
     }
 
     public ManagementOptions recordingTo(Journal log) {
-        return new ManagementOptions(listen, token, sceneFolder, allow, commands, speed, from, script, log);
+        return new ManagementOptions(
+                listen, token, sceneFolder, allow, commands, speed, from, script, log, compared, compare, broker);
+    }
+
+    public ManagementOptions comparing(List<Stage.Entry> runs, Stage.Compare how) {
+        return new ManagementOptions(
+                listen, token, sceneFolder, allow, commands, speed, from, script, journal, runs, how, broker);
+    }
+
+    public ManagementOptions subscribedTo(@Nullable BrokerAddress address) {
+        return new ManagementOptions(
+                listen, token, sceneFolder, allow, commands, speed, from, script, journal, compared, compare, address);
     }
 }

@@ -1,5 +1,6 @@
 package gemba.internal.engine.management;
 
+import gemba.internal.engine.management.mqtt.Subscriber;
 import gemba.internal.schemas.Refusal;
 import gemba.internal.server.Intake;
 import gemba.internal.server.Server;
@@ -10,6 +11,8 @@ import gemba.internal.world.run.Playback;
 import gemba.internal.world.run.Stage;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -31,6 +34,8 @@ final class Manager implements AutoCloseable {
 
     private final Surveyor surveyor = new Surveyor();
     final Consumer<String> problems;
+    private final @Nullable Subscriber broker;
+    private final List<Publisher> publishers = new ArrayList<>();
     private final Thread owner;
     private final DoubleSupplier clock;
     private final Stage stage;
@@ -58,19 +63,18 @@ final class Manager implements AutoCloseable {
         }
         controls = new Controls(options.speed());
         publisher = new Publisher(plant);
+        publishers.add(publisher);
         stage = CommandFile.stageFor(plant, options, surveyor, this::now);
         playback = new Playback(stage, options.from());
         intake = new Intake(stage, problems);
         server = options.listen() == null ? null : listen(options.listen(), options.token(), intake, owner);
         try {
-            if (options.script() != null) {
-                stage.load(options.script());
-                loadFor(FIRST_LOAD_SECONDS);
-            }
+            loadFor(FIRST_LOAD_SECONDS);
             if (options.commands() != null) {
                 stage.loadAll();
                 CommandFile.read(options.commands(), intake);
             }
+            broker = options.broker() == null ? null : new Subscriber(options.broker(), intake, problems, this::wake);
         } catch (BadInputException e) {
             if (server != null) {
                 server.abandon();
@@ -78,7 +82,7 @@ final class Manager implements AutoCloseable {
             throw e;
         }
         playback.advance(0, false);
-        publisher.publish(stage.run(), playback.playhead());
+        publisher.publish(stage, playback.playhead());
         status = currentStatus();
         lastStep = clock.getAsDouble();
     }
@@ -91,12 +95,14 @@ final class Manager implements AutoCloseable {
 
     /** Waits until there is something to do, then takes messages and controls, plays on, and publishes. */
     void step() {
+        intake.retry();
         stepTime = Double.NaN;
         if (server != null) {
             server.poll((long) (wait * 1e9));
         } else {
             LockSupport.parkNanos((long) (wait * 1e9));
         }
+        boolean behind = broker != null && broker.poll();
         try {
             loadFor(LOAD_SECONDS);
         } catch (BadInputException e) {
@@ -113,7 +119,9 @@ final class Manager implements AutoCloseable {
         flushJournal();
         boolean publishing = now() >= nextPublish || seek != null;
         if (publishing) {
-            int relisted = publisher.publish(stage.run(), playback.playhead());
+            int relisted = publishers.stream()
+                    .mapToInt(each -> each.publish(stage, playback.playhead()))
+                    .sum();
             nextPublish = now() + Math.max(TICK_SECONDS / 2, relisted * SECONDS_PER_RELISTED);
         }
         if (now() >= nextSummary) {
@@ -129,11 +137,19 @@ final class Manager implements AutoCloseable {
         for (int left = controls.errands.size(); left > 0; left--) {
             controls.errands.remove().accept(stage);
         }
-        wait = stage.isLoading()
+        wait = behind || stage.isLoading()
                 ? 0
                 : publishing && !asked && !intake.isWaiting()
                         ? secondsOfQuiet(status.paused(), status.speed())
                         : TICK_SECONDS;
+    }
+
+    /** For a second render thread. Call it on the management thread. */
+    Mailbox anotherMailbox() {
+        Publisher another = new Publisher(stage.plant());
+        publishers.add(another);
+        another.publish(stage, playback.playhead());
+        return another.mailbox;
     }
 
     /** Ends the wait in {@link #step}. Any thread may call it. */
@@ -155,6 +171,9 @@ final class Manager implements AutoCloseable {
             server.close();
         }
         intake.summarizeErrors();
+        if (broker != null) {
+            broker.close();
+        }
         surveyor.close();
         stage.close();
     }
@@ -187,18 +206,22 @@ final class Manager implements AutoCloseable {
     }
 
     private double secondsOfQuiet(boolean paused, double speed) {
-        if (paused || (stage.run().isTimed() && status.playhead() >= status.latest())) {
+        if (paused || (stage.isTimed() && status.playhead() >= status.latest())) {
             return IDLE_SECONDS;
         }
         double next = Math.min(
-                publisher.stillUntil(), stage.run().timeline().arrivals().next());
+                publisher.stillUntil(),
+                stage.tracks().stream()
+                        .mapToDouble(track -> track.run().timeline().arrivals().next())
+                        .min()
+                        .orElseThrow());
         return Math.max(TICK_SECONDS, Math.min(IDLE_SECONDS, (next - status.playhead()) / speed));
     }
 
     private PlaybackStatus currentStatus() {
         return new PlaybackStatus(
                 playback.playhead(),
-                stage.run().first(),
+                stage.first(),
                 Math.max(playback.playhead(), stage.playableUntil()),
                 controls.paused,
                 controls.speed,

@@ -1,44 +1,49 @@
 package gemba.internal.engine.management;
 
+import gemba.internal.world.compare.Comparison;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.run.Run;
-import gemba.internal.world.timeline.Follower;
+import gemba.internal.world.run.Stage;
+import gemba.internal.world.run.Track;
 import gemba.internal.world.timeline.Follower.Difference;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Posts an update whenever the world at the playhead looks different, and only then. */
 final class Publisher {
     final Mailbox mailbox;
-
-    private final Follower follower;
+    private final Comparison comparison;
     private final Set<ModelSource> announced;
-    private @Nullable Run published;
-    private int modelsSeen;
+    private Map<Run, Integer> modelsSeen = Map.of();
     private double postedTime;
     private boolean moving;
 
     Publisher(Plant plant) {
         mailbox = new Mailbox(plant.asUpdate());
-        follower = new Follower(plant.objects());
+        comparison = new Comparison(plant.objects());
         announced = new HashSet<>(plant.models().values());
     }
 
     /** Returns what {@link Mailbox#post} does. */
-    int publish(Run run, double playhead) {
-        List<ModelSource> models = run.models();
-        List<ModelSource> declared = models.subList(run.equals(published) ? modelsSeen : 0, models.size()).stream()
-                .filter(announced::add)
-                .toList();
-        published = run;
-        modelsSeen = models.size();
-
-        List<Difference> news = follower.advance(run.timeline(), playhead);
+    int publish(Stage stage, double playhead) {
+        List<ModelSource> declared = new ArrayList<>();
+        Map<Run, Integer> seen = new HashMap<>();
+        for (Track track : stage.tracks()) {
+            List<ModelSource> models = track.run().models();
+            models.subList(modelsSeen.getOrDefault(track.run(), 0), models.size()).stream()
+                    .filter(announced::add)
+                    .forEach(declared::add);
+            seen.put(track.run(), models.size());
+        }
+        modelsSeen = seen;
+        List<Difference> news = comparison.advance(stage, playhead);
         boolean wasMoving = moving;
-        moving = follower.isMoving();
+        moving = comparison.isMoving();
         boolean moved = playhead != postedTime && (moving || wasMoving);
         if (!moved && news.isEmpty() && declared.isEmpty()) {
             return 0;
@@ -49,6 +54,6 @@ final class Publisher {
 
     /** The time from which the world next looks different. */
     double stillUntil() {
-        return moving ? Double.NEGATIVE_INFINITY : follower.nextChange();
+        return moving ? Double.NEGATIVE_INFINITY : comparison.nextChange();
     }
 }

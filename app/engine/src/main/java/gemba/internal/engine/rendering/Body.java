@@ -29,6 +29,10 @@ final class Body {
     Body whole;
 
     boolean resting;
+
+    /** Whether it is hidden as a version of another run. */
+    boolean elsewhere;
+
     int framesAtRest;
 
     Body(int slot, ObjectState state) {

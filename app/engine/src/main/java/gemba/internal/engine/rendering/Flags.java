@@ -43,13 +43,15 @@ final class Flags {
             if (!points.contains(body)) {
                 points.add(body);
             }
+        } else if (!points.isEmpty() && points.remove(body)) {
+            stirred.add(body.state);
         }
         return significanceOf(body, time);
     }
 
     void remove(Body body) {
         flagged.remove(body.slot);
-        if (body.state.isOwn() && points.remove(body)) {
+        if (!points.isEmpty() && points.remove(body)) {
             stirred.add(body.state);
         }
     }
@@ -65,7 +67,7 @@ final class Flags {
         for (int place = 0; place < flagged.size(); place++) {
             Body body = Objects.requireNonNull(bodies.get(flagged.get(place)));
             refresh(body, time, reshow);
-            double own = body.state.significanceAt(time), radius = radiusOf(body.state);
+            double own = body.elsewhere ? 0 : body.state.significanceAt(time), radius = radiusOf(body.state);
             if (own > 0 && radius > 0) {
                 instances.significantPoints.add(body.state.travel().positionAt(time, centre, scratch), radius, own);
             } else if (own > 0 && body.whole == null && body.state.details().isVisible()) {

@@ -32,7 +32,9 @@ final class Legend {
     void count(Replica replica) {
         Arrays.fill(counts, 0);
         for (int i = 0; i < replica.notedCount(); i++) {
-            Setting.Status status = replica.noted(i).details().status();
+            Setting.Status status = replica.isElsewhere(replica.noted(i).id())
+                    ? null
+                    : replica.noted(i).details().status();
             int line = status == null ? -1 : statuses.indexOf(status);
             if (line >= 0) {
                 counts[line]++;

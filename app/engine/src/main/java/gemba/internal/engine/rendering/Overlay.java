@@ -5,6 +5,7 @@ import gemba.internal.engine.rendering.gl.Surface;
 import gemba.internal.engine.rendering.gl.Symbol;
 import gemba.internal.engine.rendering.gl.Typefaces;
 import gemba.internal.sectree.select.View;
+import gemba.internal.world.replica.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,11 @@ public final class Overlay implements AutoCloseable {
     /** The surface holds the renderer's last picture. */
     public void draw(Renderer renderer, Surface surface, float scale) {
         View view = renderer.view;
-        if (selected != null) {
+        Panes panes = Panes.of(renderer.replica, view, view.width, view.height);
+        Setting.Runs runs = renderer.replica.runs();
+        if (panes != null && runs != null) {
+            drawPanes(renderer, panes, runs, surface, scale);
+        } else if (selected != null) {
             outline.draw(renderer, selected, surface, 2 * scale);
         }
         tags.begin();
@@ -65,6 +70,9 @@ public final class Overlay implements AutoCloseable {
             bottom = Legend.drawScale(ink, tags, scales.get(i), bottom, scale);
         }
         float top = MARGIN * scale;
+        for (int i = 0; runs != null && i < runs.names().size() && (panes == null || i == 0); i++) {
+            top = drawRun(runs, i, top, scale);
+        }
         for (int i = 0; i < notes.size(); i++) {
             top = drawNote(
                     notes.get(i),
@@ -75,8 +83,38 @@ public final class Overlay implements AutoCloseable {
         if (!Double.isNaN(split)) {
             drawSplit((float) Math.rint(split * view.width), view.height, scale);
         }
-        tags.draw(ink, renderer.replica, view, scale, labels, selected);
+        if (panes == null) {
+            tags.draw(ink, renderer.replica, view, scale, labels, selected);
+        }
         ink.flush(surface);
+    }
+
+    private void drawPanes(Renderer renderer, Panes panes, Setting.Runs runs, Surface surface, float scale) {
+        for (int pane = panes.count - 1; pane >= 0; pane--) {
+            panes.enter(pane);
+            tags.begin();
+            drawRun(runs, pane, MARGIN * scale, scale);
+            tags.draw(ink, renderer.replica, renderer.view, 0.85f * scale, labels, selected);
+            ink.flush(panes.within(surface, pane));
+        }
+        panes.leave();
+    }
+
+    /** Returns where the next line goes. */
+    private float drawRun(Setting.Runs runs, int run, float top, float scale) {
+        String name = shortened(runs.names().get(run));
+        float left = MARGIN * scale, height = 22 * scale, width = ink.widthOf(name, TEXT * scale) + 34 * scale;
+        ink.roundBox(left, top, width, height, 5 * scale, PLATE);
+        ink.symbol(
+                Symbol.DISC,
+                left + 13 * scale,
+                top + height / 2,
+                13 * scale,
+                0,
+                runs.colours().get(run));
+        ink.text(name, left + 25 * scale, top + height / 2, TEXT * scale, WHITE);
+        tags.reserve(left, top, width, height);
+        return top + height + 3 * scale;
     }
 
     /** The object whose label or marker the last picture had at this pixel. */

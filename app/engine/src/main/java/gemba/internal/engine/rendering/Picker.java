@@ -28,6 +28,14 @@ public final class Picker {
 
     /** What is cut away is passed through. An object of a few pixels is also hit from just beside it. */
     public static @Nullable Hit pick(Replica replica, View view, double x, double y) {
+        Panes panes = Panes.of(replica, view, view.width, view.height);
+        if (panes != null) {
+            int pane = panes.paneAt(x, y);
+            panes.enter(pane);
+            Hit inPane = pick(replica, view, x - panes.left(pane), y - panes.top(pane));
+            panes.leave();
+            return inPane;
+        }
         Instances instances = replica.instances;
         Vector3d ray = Sight.ray(view, x, y), offset = new Vector3d();
         List<Candidate> candidates = new ArrayList<>();

@@ -8,6 +8,7 @@ import gemba.internal.sectree.select.FullDetail;
 import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.View;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Draws one view of a replica by one method. Needs a current OpenGL context for as long as it lives. */
 public final class Renderer implements AutoCloseable {
@@ -18,6 +19,7 @@ public final class Renderer implements AutoCloseable {
     final Replica replica;
     final GlCanvas canvas;
     private final Method method;
+    private @Nullable Target pane;
     private long frameNanos, selectionNanos;
 
     public Renderer(Replica replica, View view, Method method) {
@@ -29,6 +31,11 @@ public final class Renderer implements AutoCloseable {
 
     /** Advances motion, culls, selects and draws, and returns when the GPU has finished. */
     public void frame(Target target) {
+        Panes panes = Panes.of(replica, view, target.width, target.height);
+        if (panes != null) {
+            framePanes(panes, target);
+            return;
+        }
         long start = System.nanoTime();
         view.pager.beginFrame();
         replica.advance();
@@ -39,6 +46,31 @@ public final class Renderer implements AutoCloseable {
         view.pager.endFrame();
         selectionNanos = advanced - start + System.nanoTime() - begun - canvas.nanosInBackEnd();
         canvas.end();
+        frameNanos = System.nanoTime() - start;
+    }
+
+    private void framePanes(Panes panes, Target target) {
+        long start = System.nanoTime();
+        Target one = pane;
+        if (one == null
+                || one.width != panes.width
+                || one.height != panes.height
+                || one.isAntiAliased() != target.isAntiAliased()) {
+            if (one != null) {
+                one.close();
+            }
+            one = new Target(panes.width, panes.height, target.isAntiAliased());
+            pane = one;
+        }
+        target.clear();
+        for (int i = 0; i < panes.count; i++) {
+            panes.enter(i);
+            canvas.tally.adding = i > 0;
+            frame(one);
+            one.copyTo(panes.within(target.surface(), i), 0);
+        }
+        canvas.tally.adding = false;
+        panes.leave();
         frameNanos = System.nanoTime() - start;
     }
 
@@ -68,6 +100,11 @@ public final class Renderer implements AutoCloseable {
         return canvas.look();
     }
 
+    /** Whether runs are side by side. */
+    public boolean hasPanes() {
+        return replica.panes() > 1;
+    }
+
     public Tally tally() {
         return canvas.tally;
     }
@@ -88,5 +125,8 @@ public final class Renderer implements AutoCloseable {
     @Override
     public void close() {
         canvas.close();
+        if (pane != null) {
+            pane.close();
+        }
     }
 }

@@ -7,6 +7,7 @@ import gemba.internal.sectree.select.IntSet;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.replica.Details;
 import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.Setting;
 import gemba.internal.world.replica.WorldUpdate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -71,6 +72,12 @@ public final class Replica {
     private final Quaterniond rotation = new Quaterniond();
     private final Matrix4d turned = new Matrix4d(), placed = new Matrix4d();
     private boolean showsStatus = true;
+
+    /** The versions that only some of the runs have, and the run whose versions show. */
+    private final Set<Body> versions = new LinkedHashSet<>();
+
+    private int runShown;
+    boolean inPane;
     private final Consumer<Body> reshow = this::showAgain;
     private final ModelSlot nothing = new ModelSlot();
     private double time;
@@ -184,6 +191,45 @@ public final class Replica {
             }
         }
         revision += old == height ? 0 : 1;
+    }
+
+    /** The runs that the picture compares; null for one. */
+    public Setting.@Nullable Runs runs() {
+        ObjectState run = stateOf(ObjectState.RUN);
+        return run == null ? null : run.details().find(Setting.Runs.class);
+    }
+
+    /** How many runs are side by side; 1 if none are. */
+    public int panes() {
+        Setting.Runs runs = runs();
+        return runs != null && runs.sideBySide() ? runs.names().size() : 1;
+    }
+
+    void showRun(int run) {
+        int before = runShown;
+        runShown = run;
+        for (Body body : List.copyOf(versions)) {
+            int mask = Objects.requireNonNull(body.state.details().find(Setting.InRuns.class))
+                    .mask();
+            if ((mask >> before & 1) != (mask >> run & 1)) {
+                show(body, false);
+            }
+        }
+    }
+
+    /** Whether the object belongs to another pane than the one that is being drawn. */
+    boolean isElsewhere(String id) {
+        Body body = byId.get(id);
+        return body != null && body.elsewhere;
+    }
+
+    /** All of it, as an update from an empty world. */
+    public WorldUpdate world() {
+        List<ObjectState> states = byId.values().stream()
+                .filter(body -> body.whole == null)
+                .map(body -> unjointed.getOrDefault(body.state.id(), body.state))
+                .toList();
+        return new WorldUpdate(time, List.of(), states, List.of());
     }
 
     public double cut() {
@@ -411,6 +457,7 @@ public final class Replica {
             modelSlot(body.state.model()).users.remove(body);
             moving.remove(body.slot);
             flags.remove(body);
+            versions.remove(body);
             noted.remove(body.slot);
             bySlot.set(body.slot, null);
             freeSlots.push(body.slot);
@@ -446,13 +493,22 @@ public final class Replica {
         for (int instance : body.instances) {
             instances.hide(instance);
         }
+        Setting.InRuns inRuns = body.state.details().find(Setting.InRuns.class);
+        body.elsewhere = inRuns != null && (inRuns.mask() & 1 << runShown) == 0;
+        // A version comes and goes with every pane, which only a moving object does cheaply.
+        resting &= inRuns == null;
+        if (inRuns != null) {
+            versions.add(body);
+        } else if (!versions.isEmpty()) {
+            versions.remove(body);
+        }
         body.resting = resting;
         body.framesAtRest = 0;
         orient(body);
         motions.place(body.slot, time, instances);
         body.significance = flags.note(body, time);
         int tint = Tints.over(body.tint, Tints.of(body.state.details(), showsStatus));
-        for (int i = 0; i < body.instances.length && body.state.details().isVisible(); i++) {
+        for (int i = 0; i < body.instances.length && body.state.details().isVisible() && !body.elsewhere; i++) {
             if (!resting || !isAbove(body.instances[i], cut)) {
                 instances.show(body.instances[i], resting, body.significance, tint);
             }

@@ -11,6 +11,10 @@ import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.replica.WorldUpdate;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Stage implements AutoCloseable {
     private final ArrayDeque<ModelSource> unasked = new ArrayDeque<>();
     public final Replica replica = new Replica(unasked::add);
+    private final List<Replica> others = new ArrayList<>();
+    private final Map<ModelSource, ReadyModel> supplied = new HashMap<>();
     private final MethodName method;
     private final Prefetcher prefetcher;
 
@@ -34,9 +40,21 @@ public final class Stage implements AutoCloseable {
     }
 
     public Renderer newRenderer(View view) {
+        return newRenderer(replica, view);
+    }
+
+    public Renderer newRenderer(Replica of, View view) {
         view.pager = prefetcher.pager;
-        replica.showStatus(view.lighting != Lighting.PLAIN);
-        return new Renderer(replica, view, method.create(replica.instances, prefetcher));
+        of.showStatus(view.lighting != Lighting.PLAIN);
+        return new Renderer(of, view, method.create(of.instances, prefetcher));
+    }
+
+    /** An empty replica that shares this one's models, for a second view or another time. */
+    public Replica anotherReplica() {
+        Replica another = new Replica(source -> replica.declare(List.of(source)));
+        supplied.values().forEach(ready -> another.supply(ready.source(), ready.model(), ready.real()));
+        others.add(another);
+        return another;
     }
 
     /** Applies every update that is waiting, then exchanges. Never waits. */
@@ -51,7 +69,11 @@ public final class Stage implements AutoCloseable {
     public void exchange() {
         prefetcher.wantFrom(unasked);
         for (ReadyModel ready = prefetcher.poll(); ready != null; ready = prefetcher.poll()) {
+            supplied.put(ready.source(), ready);
             replica.supply(ready.source(), ready.model(), ready.real());
+            for (Replica other : others) {
+                other.supply(ready.source(), ready.model(), ready.real());
+            }
         }
     }
 

@@ -68,6 +68,10 @@ public final class Studio implements AutoCloseable {
         return renderer.isSettled();
     }
 
+    public long residentBytes() {
+        return renderer.residentBytes();
+    }
+
     public String description() {
         return context.description();
     }

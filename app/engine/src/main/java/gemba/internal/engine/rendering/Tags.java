@@ -91,7 +91,7 @@ final class Tags {
 
     /** Finds the pixel above the object, its distance and its size. */
     private boolean locate(ObjectState state, Replica replica, View view) {
-        if (!state.details().isVisible() || !replica.boundsOf(state.id(), box)) {
+        if (!state.details().isVisible() || replica.isElsewhere(state.id()) || !replica.boundsOf(state.id(), box)) {
             return false;
         }
         double x = (box[0] + box[3]) / 2,
@@ -212,7 +212,7 @@ final class Tags {
     }
 
     private static String nameOf(ObjectState state) {
-        return state.isOwn()
+        return state.isOwn() && state.details().label().isEmpty()
                 ? "Event"
                 : Overlay.shortened(
                         state.details().label().isEmpty()

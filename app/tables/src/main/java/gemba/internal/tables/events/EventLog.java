@@ -5,13 +5,11 @@ import gemba.internal.tables.sheet.Table;
 import gemba.internal.tables.sheet.TableOptions;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.Plant;
-import gemba.internal.world.run.RunNames;
 import gemba.internal.world.run.Script;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A table of events, or of start and end times, with one or more runs. */
 public final class EventLog {
@@ -51,9 +49,8 @@ public final class EventLog {
         return runs.stream().map(events.runs::text).toList();
     }
 
-    /** The run of this name, else the one at this place from 1. Null chooses the first. */
-    public Played run(@Nullable String wanted, Plant layout) throws BadInputException {
-        int place = wanted == null ? 0 : RunNames.find(runs(), wanted, events.table.file);
+    /** The run at this place in {@link #runs}. */
+    public Played run(int place, Plant layout) {
         Story story = new Story(events, runs.get(place), layout.objects()::containsKey);
         Site site = new Site(story, layout);
         return new Played(site.plant, new Player(story, site));

@@ -18,6 +18,8 @@ import org.joml.Vector3d;
 
 /** An arrow on the floor for each flow between two places, as wide as its volume. */
 final class FlowArrows {
+    static final String ID = ObjectState.OWN + "flow ";
+
     private static final int MOST = 200, LEGS = 12, COLOUR = 0xFF3D86C6;
     private static final double WIDEST = 1.1, THINNEST = 0.06, MARGIN = 1.7;
 
@@ -54,7 +56,7 @@ final class FlowArrows {
                         (from.y + to.y) / 2,
                         Math.min(from.z, to.z) + 0.03 - 0.02 * width / WIDEST);
                 Turn turn = Turn.restingAt(new Quaterniond().rotateZ(Math.atan2(to.y - from.y, to.x - from.x)));
-                ObjectState arrow = ObjectState.place(ObjectState.OWN + "flow " + arrows.size(), at)
+                ObjectState arrow = ObjectState.place(ID + arrows.size(), at)
                         .with(ObjectElements.details(String.format(Locale.ROOT, "%,d", flow.getIntValue()), 0));
                 arrows.add(arrow.asPiece(
                         arrow.id(),

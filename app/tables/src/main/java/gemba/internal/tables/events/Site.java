@@ -50,6 +50,7 @@ final class Site {
     Site(Story story, Plant layout) {
         this.story = story;
         objects = new LinkedHashMap<>(layout.objects());
+        objects.keySet().removeIf(id -> id.startsWith(FlowArrows.ID));
         warnings = new ArrayList<>(layout.warnings());
         warnings.addAll(story.events.warnings);
         Names names = story.events.places;

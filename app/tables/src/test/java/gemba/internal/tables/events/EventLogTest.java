@@ -12,6 +12,7 @@ import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.run.Journal;
 import gemba.internal.world.run.ModelFolders;
 import gemba.internal.world.run.Run;
+import gemba.internal.world.run.RunNames;
 import gemba.internal.world.run.Stage;
 import gemba.internal.world.run.Venue;
 import gemba.internal.world.timeline.Spooling;
@@ -45,7 +46,7 @@ class EventLogTest {
     }
 
     private void play(EventLog log, String name) throws Exception {
-        EventLog.Played played = log.run(name, layout);
+        EventLog.Played played = log.run(name == null ? 0 : RunNames.find(log.runs(), name, folder), layout);
         plant = played.plant();
         var cube = new ModelFacts(new Vector3d(), new Vector3d(1), null, List.of(), new float[0], null);
         Stage stage = new Stage(

@@ -8,6 +8,8 @@ import gemba.internal.world.analysis.Csv;
 import gemba.internal.world.analysis.Findings;
 import gemba.internal.world.analysis.Gantt;
 import gemba.internal.world.analysis.Incident;
+import gemba.internal.world.compare.RunBoard;
+import gemba.internal.world.run.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +22,8 @@ public final class Insights {
 
     /** The run on show. Each has another identity. */
     public record About(int identity, String name, Clock clock) {}
+
+    public record Board(Stage.Compare compare, List<RunBoard.Listed> runs) {}
 
     private record Lines(String id, List<Biography.Line> lines) {}
 
@@ -34,6 +38,8 @@ public final class Insights {
     private final Feed<List<Double>> marks;
     private final Feed<Lines> biography;
     private final Feed<List<Gantt.Span>> gantt;
+    private final Feed<Board> board;
+    private final Feed<List<RunBoard.Chart>> charts;
     private volatile double done = 1;
 
     Insights(Desk desk) {
@@ -44,6 +50,8 @@ public final class Insights {
         marks = new Feed<>(desk, 1, List.of());
         biography = new Feed<>(desk, 0.25, new Lines("", List.of()));
         gantt = new Feed<>(desk, 0.2, List.of());
+        board = new Feed<>(desk, 0.25, new Board(Stage.Compare.OVERLAY, List.of()));
+        charts = new Feed<>(desk, 1, List.of());
     }
 
     public About about() {
@@ -53,6 +61,20 @@ public final class Insights {
                         System.identityHashCode(stage.run()),
                         stage.run().name(),
                         new Clock(stage.run().start())));
+    }
+
+    public Board board() {
+        String selected = desk.selected();
+        double time = desk.status().playhead();
+        return board.get(new Object(), stage -> new Board(stage.compare(), RunBoard.runs(stage, selected, time)));
+    }
+
+    public List<RunBoard.Chart> charts() {
+        String selected = desk.selected();
+        double time = desk.status().playhead();
+        return charts.get(
+                List.of(String.valueOf(selected), time, desk.version(), board().runs()),
+                stage -> RunBoard.charts(stage, selected, time));
     }
 
     /** From the warm-up to the run's latest time. During a long pass they grow, about once a second. */

@@ -18,6 +18,7 @@ final class Sidebar {
     private final Desk desk;
     private final SettingsTabs settings;
     private final Inspector inspector;
+    private final RunsTab runs;
     private final ImString sought = new ImString(256);
     private boolean wantsSearch;
 
@@ -26,6 +27,7 @@ final class Sidebar {
         this.desk = desk;
         settings = new SettingsTabs(ui, desk, renderer);
         inspector = new Inspector(ui, desk);
+        runs = new RunsTab(ui, desk);
     }
 
     void search() {
@@ -40,6 +42,7 @@ final class Sidebar {
             tab("Objects", wantsSearch, this::objects);
             tab("Look", false, settings::look);
             tab("Method", false, settings::method);
+            tab("Runs", false, runs::build);
             ImGui.endTabBar();
         }
         ImGui.end();

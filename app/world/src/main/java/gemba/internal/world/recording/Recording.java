@@ -116,6 +116,11 @@ public final class Recording {
                         : RunNames.find(runs.stream().map(Take::name).toList(), wanted, file)));
     }
 
+    /** The run at this place in {@link #runs}. */
+    public Script run(int place) throws BadInputException {
+        return scriptOf(runs().get(place));
+    }
+
     /** Writes it anew with other models, as a pack needs. Returns the new file, which never replaces another. */
     public Path copyTo(Path target, UnaryOperator<ModelSource> replacement) throws BadInputException {
         try (Recorder copy = Recorder.create(target, plant(), replacement)) {

@@ -1,5 +1,6 @@
 package gemba.internal.world.replica;
 
+import java.util.List;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -45,4 +46,13 @@ public sealed interface Setting {
             @Nullable String follow,
             double start,
             double end) implements Setting {}
+
+    /** What a person has pinned to it. An empty text removes the note of that key. */
+    record Note(String key, String author, String text) implements Setting {}
+
+    /** The runs that a picture compares. Only the viewer says this, of the run as a whole. */
+    record Runs(List<String> names, List<Integer> colours, boolean sideBySide) implements Setting {}
+
+    /** Which of the runs that are side by side have this version of an object: a bit for each. */
+    record InRuns(int mask) implements Setting {}
 }

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
 /** Poses and events, in the units of the connection that gets them. */
 record Answers(Units units) {
     static final String ARRIVAL = "arrival";
-    static final Set<String> TOPICS = Set.of("pick", ARRIVAL, "playback", "drag", "parameter");
+    static final Set<String> TOPICS = Set.of("pick", ARRIVAL, "playback", "drag", "parameter", "runs");
 
-    Reply.Pose pose(ObjectState state, double time) {
+    /** {@code forDifference} is the significance that it has because runs differ there. */
+    Reply.Pose pose(ObjectState state, double time, double forDifference) {
         Details details = state.details();
         Setting.Status status = details.status();
         String more = attribute("status", status == null ? null : status.name())
@@ -33,7 +34,7 @@ record Answers(Units units) {
                 time / units.secondsPerUnit(),
                 position(state.placement().positionAt(time)),
                 rotation(state.placement().orientationAt(time)),
-                state.significanceAt(time),
+                Math.max(state.significanceAt(time), forDifference),
                 more);
     }
 
@@ -65,6 +66,16 @@ record Answers(Units units) {
                             + attribute("name", it.name())
                             + attribute("value", it.value())
                             + time(it.time()));
+        } else if (happening instanceof Happening.Cloned it && topics.contains("runs")) {
+            return new Reply.Event(
+                    "clone",
+                    attribute("run", it.run())
+                            + attribute("id", it.id())
+                            + attribute("name", it.name())
+                            + attribute("value", it.value())
+                            + time(it.time()));
+        } else if (happening instanceof Happening.Ended it && topics.contains("runs")) {
+            return new Reply.Event("end", time(it.time()));
         }
         return null;
     }

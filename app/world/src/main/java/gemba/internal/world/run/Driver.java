@@ -12,17 +12,23 @@ import gemba.internal.schemas.xml.Query;
 import gemba.internal.schemas.xml.Subscribe;
 import gemba.internal.schemas.xml.Sync;
 import gemba.internal.world.replica.ObjectState;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One connection's side of the stage: its units, its latest time, and whether it continues the run or starts one. */
 final class Driver implements Receiver {
+    /** A simulator that has been silent for longer holds no other run back. */
+    private static final double AT_WORK_SECONDS = 2;
+
     private final Stage stage;
     private final Peer peer;
     private final UnknownNames unknown = new UnknownNames();
     private Units units = Units.STANDARD;
     private Set<String> topics = Set.of();
+    private @Nullable Track bound;
+    private double heardAt;
     private @Nullable Double latest;
     private @Nullable Rehearsal rehearsal;
     private boolean mayBeRerun = true;
@@ -38,8 +44,14 @@ final class Driver implements Receiver {
         if (stage.isLoading()) {
             throw new NotYet();
         }
+        heardAt = stage.venue.wallClock().getAsDouble();
         if (message instanceof NewRun run) {
-            return begin(run);
+            return begin(run, true);
+        }
+        if (bound == null && peer.runName() != null) {
+            NewRun joining = new NewRun();
+            joining.setResume(true);
+            begin(joining, false);
         }
         if (message instanceof Sync) {
             stage.flushJournal();
@@ -59,7 +71,7 @@ final class Driver implements Receiver {
             return answer(query.getId(), time);
         }
         Double last = message instanceof Batch batch ? lastTimeIn(batch, time) : time;
-        awaitsPlayback = lockStep && last != null && stage.isAheadOfPlayback(last);
+        awaitsPlayback = lockStep && last != null && stage.isAheadOfPlayback(track(), last);
         if (awaitsPlayback) {
             throw new NotYet();
         }
@@ -82,9 +94,31 @@ final class Driver implements Receiver {
         stage.leave(this);
     }
 
-    /** Whether this connection has changed the run on show, and so may have more to say about it. */
-    boolean isSender() {
-        return sender;
+    Track track() {
+        return bound != null ? bound : stage.newest();
+    }
+
+    /** A topic never closes, so it counts only while it is heard. */
+    boolean isPresent() {
+        return peer.runName() == null || isHeard();
+    }
+
+    /** Whether this connection has changed the track's run, and so may have more to say about it. */
+    boolean isSenderOf(Track track) {
+        return sender && track.equals(bound) && isPresent();
+    }
+
+    boolean isAtWorkOn(Track track) {
+        return isSenderOf(track) && isHeard();
+    }
+
+    void trackRemoved(Track track) {
+        runReplaced(track);
+        bound = track.equals(bound) ? null : bound;
+    }
+
+    private boolean isHeard() {
+        return stage.venue.wallClock().getAsDouble() - heardAt < AT_WORK_SECONDS;
     }
 
     boolean awaitsPlayback() {
@@ -95,16 +129,20 @@ final class Driver implements Receiver {
         return topics.contains(Answers.ARRIVAL);
     }
 
-    void tell(Happening happening) {
+    /** Returns whether it has subscribed to that. */
+    boolean tell(Happening happening) {
         Reply.Event event = new Answers(units).event(happening, topics);
         if (event != null) {
             peer.tell(event);
         }
+        return event != null;
     }
 
-    void runReplaced() {
-        latest = null;
-        sender = false;
+    void runReplaced(Track track) {
+        if (track.equals(track())) {
+            latest = null;
+            sender = false;
+        }
     }
 
     private @Nullable Double lastTimeIn(Batch batch, @Nullable Double own) throws Refusal {
@@ -117,7 +155,8 @@ final class Driver implements Receiver {
     }
 
     private Reply change(Rehearsal.Action action, @Nullable Double time, Origin origin) throws Refusal {
-        Run shown = stage.run();
+        Track track = track();
+        Run shown = track.run;
         boolean open = mayBeRerun && shown.isTimed() && stage.connections() == 1;
         if (open && time == null) {
             return rehearsal().apply(action, shown, origin);
@@ -126,8 +165,10 @@ final class Driver implements Receiver {
         Run run = afresh ? rehearsal().fresh : shown;
         Reply reply = action.applyTo(run, true);
         if (afresh) {
-            stage.show(run);
+            stage.show(track, track.name, run, this);
         }
+        bound = track;
+        track.untouched = false;
         decide(afresh);
         return reply;
     }
@@ -150,14 +191,17 @@ final class Driver implements Receiver {
         }
     }
 
-    private Reply begin(NewRun message) throws Refusal {
+    private Reply begin(NewRun message, boolean counts) throws Refusal {
         Units declared = Units.declaredBy(message);
         Double time = message.getTime() == null ? null : declared.seconds(message.getTime());
-        boolean resumes = Boolean.TRUE.equals(message.isResume());
-        Run run = resumes ? stage.run() : stage.freshRun();
-        run.transact(true, message.getSeq() != null, () -> {
+        String name = peer.runName() != null ? peer.runName() : Objects.requireNonNullElse(message.getName(), "");
+        Track named = name.isEmpty() ? null : stage.find(name);
+        boolean resumes = Boolean.TRUE.equals(message.isResume()) && (named != null || peer.runName() == null);
+        Track track = resumes ? Objects.requireNonNullElse(named, track()) : stage.trackFor(name, this);
+        Run run = resumes && track != null ? track.run : stage.freshRun();
+        run.transact(counts, message.getSeq() != null, () -> {
             run.apply(new Change.Describe(
-                    message.getName(),
+                    name.isEmpty() ? null : name,
                     message.getTimeUnit() == null ? null : declared.secondsPerUnit(),
                     declared.start() == null ? null : declared.start().toString()));
             if (time != null) {
@@ -172,8 +216,9 @@ final class Driver implements Receiver {
                 rehearsal.fresh.close();
             }
             rehearsal = null;
-            stage.show(run);
+            track = stage.show(track, name, run, this);
         }
+        bound = track;
         decide(false);
         stated(time);
         return Reply.OK;
@@ -187,12 +232,12 @@ final class Driver implements Receiver {
     }
 
     private Reply answer(String id, @Nullable Double asked) throws Refusal {
-        Run run = rehearsal != null && rehearsal.looksFresh() ? rehearsal.fresh : stage.run();
+        Run run = rehearsal != null && rehearsal.looksFresh() ? rehearsal.fresh : track().run;
         double time = asked == null ? run.latest() : asked;
         ObjectState state = run.timeline().stateAt(id, time);
         if (state == null) {
             throw unknown.object(id, run.timeline(), units.describe(time));
         }
-        return new Answers(units).pose(state, time);
+        return new Answers(units).pose(state, time, Disagreement.at(stage, id, time));
     }
 }

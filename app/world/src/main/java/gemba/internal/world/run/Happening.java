@@ -16,4 +16,9 @@ public sealed interface Happening {
 
     /** The id is null for a parameter of the run. */
     record Edited(@Nullable String id, String name, String value, double time) implements Happening {}
+
+    /** The user wants a copy of the run, under another name, in which a parameter has another value. */
+    record Cloned(String run, @Nullable String id, String name, String value, double time) implements Happening {}
+
+    record Ended(double time) implements Happening {}
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class Playback {
     private final Stage stage;
     private final @Nullable Double from;
-    private @Nullable Run played;
+    private long begun = -1;
     private boolean playedTimed;
     private double playhead;
     private double awaited = Double.NaN;
@@ -27,7 +27,7 @@ public final class Playback {
         boolean justBegun = beginIfNew();
         double limit = stage.playableUntil();
         if (!Double.isNaN(awaited)) {
-            playhead = Math.max(stage.run().first(), Math.min(awaited, limit));
+            playhead = Math.max(stage.first(), Math.min(awaited, limit));
             awaited = limit < awaited && (stage.isLoading() || !awaitsLoad) ? awaited : Double.NaN;
         } else if (!paused && !justBegun) {
             // A sender in lock-step has more to say, so no part of a step is lost waiting for it.
@@ -41,23 +41,22 @@ public final class Playback {
     /** Goes to the nearest time that the run has. */
     public void seek(double time) {
         beginIfNew();
-        playhead = Math.max(stage.run().first(), Math.min(time, stage.playableUntil()));
+        playhead = Math.max(stage.first(), Math.min(time, stage.playableUntil()));
         awaited = stage.isLoading() && time > playhead ? time : Double.NaN;
         awaitsLoad = true;
         live = !playedTimed && time >= stage.playableUntil();
     }
 
     private boolean beginIfNew() {
-        Run run = stage.run();
-        if (run.equals(played) && run.isTimed() == playedTimed) {
+        if (stage.beginnings() == begun && stage.isTimed() == playedTimed) {
             return false;
         }
-        played = run;
-        playedTimed = run.isTimed();
+        begun = stage.beginnings();
+        playedTimed = stage.isTimed();
         awaitsLoad = false;
         live = !playedTimed;
-        playhead = live ? run.latest() : run.first();
-        awaited = from == null || live ? Double.NaN : run.seconds(from);
+        playhead = live ? stage.playableUntil() : stage.first();
+        awaited = from == null || live ? Double.NaN : stage.run().seconds(from);
         return true;
     }
 }

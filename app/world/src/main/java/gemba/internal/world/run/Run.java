@@ -6,6 +6,7 @@ import gemba.internal.schemas.Refusal;
 import gemba.internal.world.plant.ModelFacts;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
+import gemba.internal.world.replica.Setting;
 import gemba.internal.world.replica.WorldUpdate;
 import gemba.internal.world.timeline.Timeline;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +37,9 @@ public final class Run implements AutoCloseable {
 
     /** The significant points that decay, by when they are gone. */
     final PriorityQueue<Map.Entry<Double, String>> fadingPoints = new PriorityQueue<>(Map.Entry.comparingByKey());
+
+    /** By their keys. */
+    final Map<String, Change.Say> notes = new LinkedHashMap<>();
 
     private final Venue venue;
     private final Map<String, ModelSource> modelsById;
@@ -237,6 +242,9 @@ public final class Run implements AutoCloseable {
         } else if (change instanceof Change.Say say) {
             time = say.time();
             timeline.say(say.id(), time, say.setting());
+            if (say.setting() instanceof Setting.Note note) {
+                notes.compute(note.key(), (key, old) -> note.text().isEmpty() ? null : say);
+            }
         } else if (change instanceof Change.Rigged rigged) {
             timeline.rig(rigged.model(), rigged.rig());
         } else if (change instanceof Change.Declare declare) {

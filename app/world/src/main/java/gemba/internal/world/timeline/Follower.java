@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Follows a playhead through timelines, starting from the plant, and tells what differs at each step. Going forwards
  * costs only the objects that changed, however many changes are skipped. It remembers only what exists at the playhead.
  */
-public final class Follower {
+public final class Follower implements AutoCloseable {
     /** Null stands for an object that does not exist. */
     public record Difference(
             String id,
@@ -50,6 +50,10 @@ public final class Follower {
         outdated = new LinkedHashSet<>();
         if (!timeline.equals(followed) || playhead < time) {
             follow(timeline);
+            if (!timeline.ledger.plant.equals(plant)) {
+                ids.addAll(plant.keySet());
+                ids.addAll(timeline.ledger.plant.keySet());
+            }
             ids.addAll(timeline.ledger.changedPlant);
             ids.addAll(dueById.keySet());
             shown.forEach((id, state) -> {
@@ -94,10 +98,20 @@ public final class Follower {
         return due.isEmpty() ? insertion : Math.min(insertion, due.first().time());
     }
 
-    private void follow(Timeline timeline) {
+    /** As of the last {@link #advance}. */
+    public @Nullable ObjectState stateOf(String id) {
+        return shown.get(id);
+    }
+
+    @Override
+    public void close() {
         if (followed != null) {
             followed.watchers.remove(watcher);
         }
+    }
+
+    private void follow(Timeline timeline) {
+        close();
         followed = timeline;
         timeline.watchers.add(watcher);
     }

@@ -1,5 +1,6 @@
 package gemba.internal.world.timeline;
 
+import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.replica.Setting;
 import java.util.List;
 
@@ -14,6 +15,9 @@ final class Lane {
     private Lane() {}
 
     static long of(Setting setting) {
+        if (setting instanceof Setting.Note note) {
+            return FIGURES | hash(ObjectState.OWN + note.key());
+        }
         return setting instanceof Setting.Figure figure
                 ? FIGURES | hash(figure.name())
                 : SETTINGS + KINDS.indexOf(setting.getClass());

@@ -169,6 +169,12 @@ public final class Timeline implements AutoCloseable {
         return life == null ? null : States.of(life, ledger, Moment.after(time));
     }
 
+    /** When the object that exists at this time was inserted; NaN if there is none. */
+    public double bornAt(String id, double time) {
+        Life life = ledger.life(id, Moment.after(time));
+        return life == null ? Double.NaN : life.born.time();
+    }
+
     /** The object as it was inserted, with its whole model. */
     public @Nullable ObjectState birthOf(String id, double time) {
         Life life = ledger.life(id, Moment.after(time));

@@ -40,7 +40,9 @@ public final class GlCanvas implements Canvas, AutoCloseable {
         nanos = 0;
         view.width = into.width;
         view.height = into.height;
-        tally.clear();
+        if (!tally.adding) {
+            tally.clear();
+        }
         meshPainter.beginFrame();
         projection.begin(view);
         into.bind();

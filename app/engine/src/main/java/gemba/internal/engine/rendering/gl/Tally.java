@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** What the last frame drew, counted where it goes to OpenGL. An impostor is two triangles. */
 public final class Tally {
+    /** While it is, a frame adds to the one before, as the panes of one picture do. */
+    public boolean adding;
+
     private long[] byOwner = {};
     private boolean countsOwners;
     private long triangles, impostors;

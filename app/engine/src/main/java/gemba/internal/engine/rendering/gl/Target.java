@@ -49,6 +49,16 @@ public final class Target implements AutoCloseable {
         glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
     }
 
+    public boolean isAntiAliased() {
+        return resolved != null;
+    }
+
+    public void clear() {
+        bind();
+        glClearColor(0.11f, 0.13f, 0.17f, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+    }
+
     public void bind() {
         colourIsResolved = false;
         glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);

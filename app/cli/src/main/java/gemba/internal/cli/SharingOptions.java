@@ -1,0 +1,65 @@
+package gemba.internal.cli;
+
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.rendering.Framing;
+import gemba.internal.web.Door;
+import gemba.internal.web.WebView;
+import gemba.internal.world.BadInputException;
+import gemba.internal.world.run.Stage;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that shows several runs, or shows them to others. */
+final class SharingOptions {
+    @Option(
+            names = "--compare",
+            paramLabel = "HOW",
+            description = "How several runs are shown: overlay (the default), side, or off for only the newest.")
+    Stage.Compare compare = Stage.Compare.OVERLAY;
+
+    @Option(
+            names = "--web",
+            paramLabel = "[HOST:]PORT",
+            converter = Values.Address.class,
+            description = "Serves the picture to browsers. Beyond loopback it needs --token.")
+    @Nullable
+    InetSocketAddress web;
+
+    @Option(
+            names = "--web-host",
+            paramLabel = "NAME",
+            description = "A name by which guests call this machine, besides its address.")
+    List<String> hosts = new ArrayList<>();
+
+    /** Null without --web. */
+    @Nullable
+    Door door(@Nullable String token) throws BadInputException {
+        return web == null ? null : new Door(web, token, hosts);
+    }
+
+    /** Null for no door. */
+    static @Nullable WebView serve(@Nullable Door door, Management management, PictureOptions picture)
+            throws BadInputException {
+        if (door == null) {
+            return null;
+        }
+        Framing.Shot first =
+                picture.eye == null || picture.target == null ? null : new Framing.Shot(picture.eye, picture.target);
+        WebView view = new WebView(
+                door, new WebView.Show(management, () -> picture.stage(Terminal::warning), picture::view, first));
+        System.out.println("serving on " + view.link(false));
+        System.out.println("with control " + view.link(true));
+        return view;
+    }
+
+    /** Where nothing else is to be drawn, this serves until the process ends, so that models are not loaded twice. */
+    static void serveAloneIf(boolean nothingElse, @Nullable WebView web, Management management) {
+        if (nothingElse && web != null) {
+            Showing.announce(management);
+            web.awaitEnd();
+        }
+    }
+}

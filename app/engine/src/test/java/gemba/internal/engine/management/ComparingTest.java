@@ -1,0 +1,157 @@
+package gemba.internal.engine.management;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gemba.internal.world.compare.RunBoard;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.Setting;
+import gemba.internal.world.replica.WorldUpdate;
+import gemba.internal.world.run.Notes;
+import gemba.internal.world.run.Stage;
+import gemba.internal.world.run.Track;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ComparingTest extends ViewerFixture {
+    private static final String SHARED =
+            "<queue id='q' time='0'/><insert id='same' model='box' position='5 5 0'/><status id='lathe-1' value='working'/>";
+
+    private Wire base, fast;
+
+    private void startBoth() throws IOException {
+        base = connect()
+                .tell("<run name='base'/>" + SHARED
+                        + "<move id='a' to='10 0 0' speed='1'/><figure name='parts' value='1'/><clock time='20'/>");
+        fast = connect()
+                .tell(
+                        "<run name='fast'/>" + SHARED
+                                + "<move id='a' to='20 0 0' speed='2'/><figure name='parts' value='2'/>"
+                                + "<status id='lathe-1' value='idle' time='5'/><insert id='w' model='box' in='q'/><figure name='parts' value='4' time='10'/>");
+    }
+
+    private Map<String, ObjectState> worldAt(double time) {
+        return viewer.snapshot(time).changed().stream().collect(Collectors.toMap(ObjectState::id, state -> state));
+    }
+
+    private List<String> names() {
+        return viewer.ask(stage -> stage.tracks().stream().map(Track::name).toList())
+                .join();
+    }
+
+    @Test
+    void runsOfDifferentNamesLiveSideBySideAndOneOfTheSameNameIsReplaced() throws IOException {
+        startBoth();
+        assertThat(List.of(
+                        base.position("a", 5), fast.position("a", 5), connect().position("a", 5)))
+                .containsExactly("5.0 0.0 0.0", "10.0 0.0 0.0", "10.0 0.0 0.0");
+        assertThat(connect().tell("<run name='base' resume='true'/>").position("a", 5))
+                .isEqualTo("5.0 0.0 0.0");
+        assertThat(connect().tell("<run name='base'/>").position("a", 5)).isEqualTo("0.0 0.0 0.0");
+        assertThat(fast.position("a", 5)).isEqualTo("10.0 0.0 0.0");
+        assertThat(names()).containsExactly("base", "fast");
+    }
+
+    @Test
+    void whatTheRunsAgreeOnIsDrawnOnceAndWhatDiffersIsColouredAndSignificant() throws IOException {
+        startBoth();
+        Map<String, ObjectState> world = worldAt(6);
+        assertThat(world.keySet())
+                .containsExactlyInAnyOrder("a", "a @ fast", "lathe-1", "q", "same", "w @ fast", ObjectState.RUN);
+        assertThat(world.get("a").details().find(Setting.Tint.class))
+                .isNotNull()
+                .isNotEqualTo(world.get("a @ fast").details().find(Setting.Tint.class));
+        assertThat(Stream.of("a", "lathe-1", "q").map(id -> world.get(id).significance()))
+                .allMatch(significance -> significance >= 0.3);
+        assertThat(List.of(
+                        world.get("same").significance(),
+                        worldAt(1).get("lathe-1").significance()))
+                .containsOnly(0.0);
+        assertThat(world.get("lathe-1").details().figures())
+                .extracting(f -> f.name() + ": " + f.value())
+                .containsExactly("status in base: working", "status in fast: idle");
+        assertThat(base.pose("significance", "lathe-1", 6)).isEqualTo("0.6");
+    }
+
+    @Test
+    void theUpdatesAddUpToTheSnapshotInEveryWayOfComparing() throws Exception {
+        viewer.pause(true);
+        startBoth();
+        Map<String, ObjectState> replica = new HashMap<>();
+        for (Stage.Compare how :
+                List.of(Stage.Compare.SIDE, Stage.Compare.OFF, Stage.Compare.OVERLAY, Stage.Compare.SIDE)) {
+            for (double time : new double[] {8, 2}) {
+                viewer.ask(stage -> {
+                            stage.setCompare(how);
+                            return how;
+                        })
+                        .join();
+                viewer.seek(time);
+                Map<String, ObjectState> expected = worldAt(time);
+                await(() -> {
+                    for (WorldUpdate update = viewer.poll(); update != null; update = viewer.poll()) {
+                        update.removed().forEach(replica::remove);
+                        update.changed().forEach(state -> replica.put(state.id(), state));
+                    }
+                    return replica.equals(expected);
+                });
+            }
+        }
+        assertThat(replica.get("a @ fast").details().find(Setting.InRuns.class).mask())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void figuresAreChartedTogether() throws IOException {
+        startBoth();
+        RunBoard.Chart chart =
+                viewer.ask(stage -> RunBoard.charts(stage, null, 10)).join().get(0);
+        assertThat(chart.lines())
+                .extracting(line -> line.run() + " " + line.values()[0] + " " + line.values()[line.values().length - 1])
+                .containsExactly("base 1.0 1.0", "fast 2.0 4.0");
+    }
+
+    @Test
+    void onlyTheRunsOwnSimulatorIsAskedToCloneOrEndIt() throws IOException {
+        viewer.pause(true);
+        startBoth();
+        base.tell("<subscribe events='runs'/>");
+        assertThat(viewer.ask(stage ->
+                                RunBoard.cloneRun(stage, "base", null, "rate", "3") + RunBoard.end(stage, "base"))
+                        .join())
+                .startsWith("Asked");
+        assertThat(base.read()).startsWith("<clone run=\"rate 3\" name=\"rate\" value=\"3\" time=");
+        assertThat(base.read()).startsWith("<end time=");
+        assertThat(viewer.ask(stage -> RunBoard.end(stage, "fast") + RunBoard.remove(stage, "fast"))
+                        .join())
+                .contains("No simulator", "End it first");
+        fast.finish();
+        assertThat(viewer.ask(stage -> RunBoard.remove(stage, "fast")).join()).startsWith("Removed");
+        assertThat(worldAt(6).keySet()).doesNotContain("a @ fast");
+    }
+
+    @Test
+    void theOldestFinishedRunMakesRoom() throws IOException {
+        for (int i = 0; i <= Stage.MOST_RUNS; i++) {
+            connect().send("<run name='r" + i + "'/>").finish();
+        }
+        assertThat(names()).hasSize(Stage.MOST_RUNS).startsWith("r1");
+    }
+
+    @Test
+    void aNoteOnAMachineOutlivesItsRun() throws IOException {
+        Wire wire = connect().tell("<clock time='5'/>");
+        assertThat(viewer.ask(stage -> Notes.pin(stage, "lathe-1", new Setting.Note("k", "me", "oil"), 5)
+                                + Notes.pin(stage, "x", new Setting.Note("l", "me", "?"), 5))
+                        .join())
+                .startsWith("nullThere is no object");
+        wire.tell("<run/><clock time='0'/>");
+        assertThat(viewer.ask(stage -> Notes.at(stage, 0)).join())
+                .extracting(pinned -> pinned.note().text())
+                .containsExactly("oil");
+    }
+}

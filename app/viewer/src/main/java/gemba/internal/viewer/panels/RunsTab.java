@@ -1,0 +1,137 @@
+package gemba.internal.viewer.panels;
+
+import gemba.internal.viewer.desk.Desk;
+import gemba.internal.viewer.desk.Insights;
+import gemba.internal.world.analysis.Clock;
+import gemba.internal.world.compare.RunBoard;
+import gemba.internal.world.run.Stage;
+import imgui.ImGui;
+import imgui.type.ImString;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+
+/** The runs on show, what can be asked of their simulators, and their figures in one chart each. */
+final class RunsTab {
+    private static final Map<Stage.Compare, String> WAYS = new EnumMap<>(
+            Map.of(Stage.Compare.OVERLAY, "Overlaid", Stage.Compare.SIDE, "Side by side", Stage.Compare.OFF, "One"));
+
+    private final Ui ui;
+    private final Desk desk;
+    private final Map<List<String>, ImString> typed = new HashMap<>();
+
+    RunsTab(Ui ui, Desk desk) {
+        this.ui = ui;
+        this.desk = desk;
+    }
+
+    void build() {
+        Insights.Board board = desk.insights().board();
+        List<RunBoard.Listed> runs = board.runs();
+        if (runs.size() > 1) {
+            WAYS.forEach((how, name) -> {
+                if (ImGui.radioButton(name, board.compare() == how)) {
+                    act(stage -> {
+                        stage.setCompare(how);
+                        return "";
+                    });
+                }
+                ImGui.sameLine();
+            });
+            ImGui.newLine();
+        }
+        for (int i = 0; i < runs.size(); i++) {
+            RunBoard.Listed run = runs.get(i);
+            if (ui.row(i, run.colour(), run.name(), "", run.inFocus())) {
+                act(stage -> {
+                    RunBoard.focus(stage, run.name());
+                    return "";
+                });
+            }
+        }
+        runs.stream().filter(RunBoard.Listed::inFocus).forEach(run -> requests(run, runs.size() > 1));
+        desk.insights().charts().forEach(this::chart);
+    }
+
+    private void requests(RunBoard.Listed run, boolean removable) {
+        if (ImGui.button("End")) {
+            act(stage -> RunBoard.end(stage, run.name()));
+        }
+        ui.hint("Asks the simulator to end the chosen run.");
+        if (removable) {
+            ImGui.sameLine();
+            if (ImGui.button("Remove")) {
+                act(stage -> RunBoard.remove(stage, run.name()));
+            }
+        }
+        if (run.parameters().isEmpty()) {
+            ui.dim("To clone the run, select an object that has a parameter.");
+        }
+        for (RunBoard.Named parameter : run.parameters()) {
+            List<String> key = List.of(String.valueOf(parameter.id()), parameter.name());
+            ImString text = typed.computeIfAbsent(key, unused -> new ImString(parameter.value(), 256));
+            ImGui.pushID(key.hashCode());
+            ImGui.setNextItemWidth(ui.px(60));
+            boolean entered = ui.field("##value", "", text);
+            ImGui.sameLine();
+            if (ImGui.button("Clone with this") || entered) {
+                String value = text.get().strip();
+                act(stage -> RunBoard.cloneRun(stage, run.name(), parameter.id(), parameter.name(), value));
+            }
+            ImGui.popID();
+            ImGui.sameLine();
+            ui.dim(parameter.name());
+        }
+    }
+
+    private void chart(RunBoard.Chart chart) {
+        var range = chart.lines().stream()
+                .flatMapToDouble(line -> Arrays.stream(line.values()))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double least = Math.min(0, range.getMin()), most = Math.max(least + 1e-9, range.getMax());
+        ui.heading(chart.name()
+                + (chart.unit().isEmpty() ? "" : " (" + chart.unit() + ")")
+                + Ui.format(most < 100 ? ", up to %.3g" : ", up to %,.0f", most));
+        float left = ImGui.getCursorScreenPosX(),
+                width = ImGui.getContentRegionAvailX(),
+                height = ui.px(70),
+                bottom = ImGui.getCursorScreenPosY() + height;
+        ImGui.dummy(width, height + ui.px(18));
+        ui.box(left, bottom, left + width, bottom + 1, Ui.LINE);
+        for (RunBoard.Line line : chart.lines()) {
+            double[] values = line.values();
+            IntFunction<Float> y = i -> bottom - (float) (height * (values[i] - least) / (most - least));
+            for (int i = 1; i < values.length; i++) {
+                if (Double.isFinite(values[i - 1] + values[i])) {
+                    ImGui.getWindowDrawList()
+                            .addLine(
+                                    left + width * (i - 1) / (values.length - 1),
+                                    y.apply(i - 1),
+                                    left + width * i / (values.length - 1),
+                                    y.apply(i),
+                                    Ui.abgr(line.colour()),
+                                    ui.px(2));
+                }
+            }
+        }
+        Clock clock = desk.insights().about().clock();
+        ui.draw(clock.brief(chart.from(), chart.until() - chart.from()), left, bottom + ui.px(2), Ui.DIM);
+        ui.drawRight(clock.brief(chart.until(), chart.until() - chart.from()), left + width, bottom + ui.px(2), Ui.DIM);
+    }
+
+    /** What the errand returns is told to the user, unless it is empty. */
+    private void act(Function<Stage, String> errand) {
+        var unused = desk.show()
+                .management()
+                .ask(errand)
+                .thenAccept(text ->
+                        Optional.of(text).filter(Predicate.not(String::isEmpty)).ifPresent(desk.notices::news));
+    }
+}

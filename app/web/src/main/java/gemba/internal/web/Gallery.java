@@ -1,0 +1,236 @@
+package gemba.internal.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.management.PlaybackStatus;
+import gemba.internal.engine.rendering.Framing;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.gl.Picture;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.compare.Comparison;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.WorldUpdate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of the thread that draws for guests. A picture is drawn only for one who has shown the last, and only if it would differ. */
+final class Gallery implements AutoCloseable {
+    private static final long REST_NANOS = 300_000_000,
+            REPORT_NANOS = 250_000_000,
+            CHART_NANOS = 2_000_000_000,
+            IDLE_NANOS = 10_000_000;
+    private static final int MOST_TOUCH_UPS = 40, QUICK_QUALITY = 78, FINE_QUALITY = 92;
+
+    private final Management management;
+    private final Supplier<@Nullable WorldUpdate> updates;
+    private final Stage stage;
+    private final Lobby lobby;
+    private final Easels easels;
+    private final Requests requests;
+    private final Framing.@Nullable Shot firstShot;
+    private final AtomicLong frames;
+    private final Map<Guest, Map.Entry<Long, Object>> charted = new HashMap<>();
+    private final ExecutorService encoder =
+            Executors.newSingleThreadExecutor(task -> WebView.daemon(task, "gemba-web-encoder"));
+
+    Gallery(
+            Management management,
+            Stage stage,
+            Supplier<View> views,
+            Framing.@Nullable Shot firstShot,
+            Lobby lobby,
+            AtomicLong frames) {
+        this.management = management;
+        this.stage = stage;
+        this.lobby = lobby;
+        this.firstShot = firstShot;
+        this.frames = frames;
+        updates = management.anotherFeed();
+        easels = new Easels(stage, views);
+        requests = new Requests(management, lobby, easels);
+    }
+
+    /** Draws at most one picture, so that a guest's input never waits for more. */
+    void step() {
+        stage.follow(updates);
+        long now = System.nanoTime();
+        Guest next = null;
+        charted.keySet().retainAll(lobby.guests);
+        for (Guest guest : lobby.guests) {
+            attend(guest, now);
+            if (needsPicture(guest, now) && (next == null || rank(guest) < rank(next))) {
+                next = guest;
+            }
+        }
+        Gaze gaze = next == null ? null : next.gaze;
+        if (next == null || gaze == null) {
+            LockSupport.parkNanos(IDLE_NANOS);
+        } else {
+            draw(next, gaze, now);
+        }
+    }
+
+    @Override
+    public void close() {
+        encoder.shutdownNow();
+        easels.close();
+    }
+
+    private void attend(Guest guest, long now) {
+        // Until the models are there, nobody knows how large the plant is.
+        if (!guest.greeted && (firstShot != null || stage.replica.hasEveryModel())) {
+            guest.greeted = true;
+            Map<String, Object> camera = new HashMap<>(easels.overview(guest));
+            if (firstShot != null) {
+                camera.putAll(Map.of("eye", Gaze.triple(firstShot.eye()), "target", Gaze.triple(firstShot.target())));
+            }
+            camera.put("first", true);
+            guest.send(camera);
+        }
+        JsonNode request = guest.requests.poll();
+        if (request != null) {
+            requests.handle(guest, request);
+            lobby.wake();
+        }
+        Double wanted = guest.ownTime;
+        WorldUpdate has = guest.ownWorld;
+        if (!guest.asking && wanted != null && (has == null || has.time() != wanted)) {
+            ask(guest, runs -> guest.ownWorld = Comparison.worldAt(runs, wanted));
+        } else if (!guest.asking && (guest.toldAt == 0 || now - guest.toldAt > REPORT_NANOS)) {
+            guest.toldAt = now;
+            report(guest, now);
+        }
+    }
+
+    private void report(Guest guest, long now) {
+        PlaybackStatus status = management.status();
+        double time = Objects.requireNonNullElse(guest.ownTime, status.playhead());
+        String selected = guest.selected;
+        ObjectState chosen = easels.stateOf(guest, Objects.requireNonNullElse(selected, ObjectState.RUN));
+        Map<String, Object> state = new LinkedHashMap<>(Map.of(
+                "type",
+                "state",
+                "you",
+                guest.number,
+                "control",
+                guest.control,
+                "own",
+                guest.ownTime != null,
+                "loading",
+                !stage.isLoaded()));
+        state.putAll(Map.of(
+                "time",
+                time,
+                "first",
+                status.first(),
+                "latest",
+                status.latest(),
+                "paused",
+                status.paused(),
+                "speed",
+                status.speed()));
+        state.put("guests", lobby.guests.stream().map(Gallery::describe).toList());
+        state.put("selected", Objects.requireNonNullElse(selected, ""));
+        state.put("object", chosen == null ? Map.of() : Reports.of(chosen, time));
+        List<Object> subject = List.of(Objects.requireNonNullElse(selected, ""), guest.ownTime != null);
+        Map.Entry<Long, Object> last = charted.get(guest);
+        boolean charts = last == null || !last.getValue().equals(subject) || now - last.getKey() > CHART_NANOS;
+        if (charts) {
+            charted.put(guest, Map.entry(now, subject));
+        }
+        ask(guest, runs -> {
+            state.putAll(Reports.at(runs, time, selected));
+            String json = Guest.json(state);
+            guest.told = json.equals(guest.told) || guest.sendText(json) ? json : guest.told;
+            String lines = charts
+                    ? Guest.json(Map.of("type", "charts", "charts", Reports.charts(runs, selected, time)))
+                    : guest.toldCharts;
+            guest.toldCharts = lines.equals(guest.toldCharts) || guest.sendText(lines) ? lines : guest.toldCharts;
+        });
+    }
+
+    private void ask(Guest guest, Consumer<gemba.internal.world.run.Stage> errand) {
+        guest.asking = true;
+        var unused = management
+                .ask(runs -> {
+                    errand.accept(runs);
+                    return true;
+                })
+                .whenComplete((done, failure) -> {
+                    guest.asking = false;
+                    lobby.wake();
+                });
+    }
+
+    private static Map<String, Object> describe(Guest guest) {
+        Map<String, Object> shown =
+                new LinkedHashMap<>(Map.of("number", guest.number, "name", guest.name, "control", guest.control));
+        Gaze gaze = guest.gaze;
+        if (gaze != null) {
+            shown.put("eye", Gaze.triple(gaze.eye()));
+            shown.put("target", Gaze.triple(gaze.target()));
+        }
+        return shown;
+    }
+
+    private List<Object> subjectOf(Guest guest, Gaze gaze) {
+        return List.of(gaze, easels.worldOf(guest), Objects.requireNonNullElse(guest.selected, ""));
+    }
+
+    private boolean needsPicture(Guest guest, long now) {
+        Gaze gaze = guest.gaze;
+        return gaze != null
+                && guest.keepsUp()
+                && (!subjectOf(guest, gaze).equals(guest.drawn)
+                        || (!guest.finished && now - guest.changedAt > REST_NANOS));
+    }
+
+    /** One who has moved comes first, and among equals the one who has waited longest. */
+    private static double rank(Guest guest) {
+        boolean moved = guest.drawn.isEmpty() || !guest.drawn.get(0).equals(guest.gaze);
+        return guest.drawnAt - (moved ? 0.5e9 : 0);
+    }
+
+    private void draw(Guest guest, Gaze gaze, long now) {
+        List<Object> subject = subjectOf(guest, gaze);
+        if (!subject.equals(guest.drawn)) {
+            guest.drawn = subject;
+            guest.changedAt = now;
+            guest.touchUps = 0;
+            guest.finished = false;
+        } else {
+            // The fine picture is slow, so it comes last, when the quick ones have nothing more to gain.
+            guest.finished = guest.settled || ++guest.touchUps >= MOST_TOUCH_UPS;
+        }
+        boolean fine = guest.finished;
+        Picture picture = easels.draw(guest, gaze, fine);
+        guest.settled = easels.settled;
+        guest.drawnAt = System.nanoTime();
+        guest.awaitsPicture = true;
+        frames.incrementAndGet();
+        var caption = Map.of(
+                "input",
+                gaze.input(),
+                "eye",
+                Gaze.triple(gaze.eye()),
+                "target",
+                Gaze.triple(gaze.target()),
+                "frameMillis",
+                easels.frameMillis,
+                "fine",
+                fine,
+                "panes",
+                stage.replica.panes());
+        encoder.execute(() -> guest.sendPicture(caption, picture.jpeg(fine ? FINE_QUALITY : QUICK_QUALITY)));
+    }
+}

@@ -1,0 +1,55 @@
+package gemba.internal.web;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
+import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
+import org.jspecify.annotations.Nullable;
+
+/** The network's side of one guest. It only hands messages on, so it never waits for a frame. */
+@SuppressWarnings("FutureReturnValueIgnored") // Closing cannot fail in a way that matters.
+final class GuestLine extends SimpleChannelInboundHandler<TextWebSocketFrame> {
+    private final Lobby lobby;
+    private final boolean control;
+    private @Nullable Guest guest;
+
+    GuestLine(Lobby lobby, boolean control) {
+        this.lobby = lobby;
+        this.control = control;
+    }
+
+    @Override
+    public void userEventTriggered(ChannelHandlerContext context, Object event) {
+        if (event instanceof WebSocketServerProtocolHandler.HandshakeComplete) {
+            guest = lobby.enter(context.channel(), control);
+        }
+    }
+
+    @Override
+    protected void channelRead0(ChannelHandlerContext context, TextWebSocketFrame frame) {
+        if (guest == null) {
+            return;
+        }
+        try {
+            JsonNode message = Guest.JSON.readTree(frame.text());
+            guest.take(message);
+            lobby.wake();
+        } catch (JsonProcessingException e) {
+            guest.say("That was no JSON.");
+        }
+    }
+
+    @Override
+    public void channelInactive(ChannelHandlerContext context) {
+        if (guest != null) {
+            lobby.leave(guest);
+        }
+    }
+
+    @Override
+    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+        context.close();
+    }
+}

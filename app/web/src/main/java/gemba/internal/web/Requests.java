@@ -1,0 +1,132 @@
+package gemba.internal.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.management.PlaybackStatus;
+import gemba.internal.engine.rendering.Picker;
+import gemba.internal.world.compare.RunBoard;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.Setting;
+import gemba.internal.world.run.Happening;
+import gemba.internal.world.run.Notes;
+import gemba.internal.world.run.Stage;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Does what guests ask for. Whatever would change the run or its playback for others needs control. */
+record Requests(Management management, Lobby lobby, Easels easels) {
+    private static final int LONGEST_NAME = 40;
+    private static final double FASTEST = 1e9, SLOWEST = 1e-3;
+
+    void handle(Guest guest, JsonNode request) {
+        String type = request.path("type").asText(), run = request.path("run").asText();
+        switch (type) {
+            case "name" -> guest.name = oneLine(request.path("name").asText(), guest.name);
+            case "select" ->
+                guest.selected =
+                        request.path("id").isTextual() ? request.path("id").asText() : null;
+            case "pick" ->
+                pick(guest, request.path("x").asDouble(), request.path("y").asDouble());
+            case "everything" -> guest.send(easels.overview(guest));
+            case "scrub" -> scrub(guest, request.path("time"));
+            case "note" ->
+                pin(
+                        guest,
+                        request.path("id").asText(),
+                        UUID.randomUUID().toString(),
+                        request.path("text").asText().strip());
+            case "unpin", "pause", "speed", "seek", "compare", "focus", "clone", "end", "remove", "grant" -> {
+                if (guest.control) {
+                    steer(guest, type, run, request);
+                } else {
+                    guest.say("You may only look. Somebody who has control can give it to you.");
+                }
+            }
+            default -> guest.say("This viewer does not know that request.");
+        }
+        guest.toldAt = 0;
+    }
+
+    private void steer(Guest guest, String type, String run, JsonNode request) {
+        double number = request.path("value").asDouble();
+        switch (type) {
+            case "unpin" ->
+                pin(guest, request.path("id").asText(), request.path("key").asText(), "");
+            case "pause" -> management.pause(request.path("value").asBoolean());
+            case "speed" -> management.speed(number >= SLOWEST ? Math.min(number, FASTEST) : SLOWEST);
+            case "seek" -> {
+                management.seek(Double.isNaN(number) ? 0 : number);
+                scrub(guest, request.path("none"));
+            }
+            case "grant" ->
+                lobby.guests.stream()
+                        .filter(other -> other.number == request.path("guest").asInt())
+                        .forEach(other -> other.control = request.path("value").asBoolean());
+            case "clone" ->
+                errand(
+                        guest,
+                        stage -> RunBoard.cloneRun(
+                                stage,
+                                run,
+                                request.path("id").isTextual()
+                                        ? request.path("id").asText()
+                                        : null,
+                                oneLine(request.path("name").asText(), ""),
+                                oneLine(request.path("value").asText(), "")));
+            case "end" -> errand(guest, stage -> RunBoard.end(stage, run));
+            case "remove" -> errand(guest, stage -> RunBoard.remove(stage, run));
+            default ->
+                errand(guest, stage -> {
+                    RunBoard.focus(stage, run);
+                    Stream.of(Stage.Compare.values())
+                            .filter(how -> how.name()
+                                    .equalsIgnoreCase(request.path("value").asText()))
+                            .forEach(stage::setCompare);
+                    return null;
+                });
+        }
+    }
+
+    private void pick(Guest guest, double x, double y) {
+        Picker.Hit hit = easels.pick(guest, x, y);
+        guest.selected = hit == null || hit.id().startsWith(ObjectState.OWN) ? null : hit.id();
+        if (hit != null && guest.selected != null && guest.control) {
+            management.tell(new Happening.Picked(
+                    RunBoard.plainId(hit.id()), management.status().playhead(), hit.point()));
+        }
+    }
+
+    private void scrub(Guest guest, JsonNode time) {
+        PlaybackStatus status = management.status();
+        guest.ownTime = time.isNumber() ? Math.max(status.first(), Math.min(status.latest(), time.asDouble())) : null;
+        if (guest.ownTime == null) {
+            guest.ownWorld = null;
+        }
+    }
+
+    private void pin(Guest guest, String id, String key, String text) {
+        var note = new Setting.Note(key, guest.name, text);
+        double time =
+                Objects.requireNonNullElse(guest.ownTime, management.status().playhead());
+        errand(guest, stage -> Notes.pin(stage, RunBoard.plainId(id), note, time));
+    }
+
+    /** What it returns is said to the guest. */
+    private void errand(Guest guest, Function<Stage, @Nullable String> work) {
+        var unused = management
+                .ask(stage -> Optional.ofNullable(work.apply(stage)))
+                .thenAccept(answer -> answer.ifPresent(guest::say));
+    }
+
+    private static String oneLine(String text, String otherwise) {
+        String line = text.replaceAll("\\p{Cc}", " ").strip();
+        return line.isEmpty()
+                ? otherwise
+                : line.substring(
+                        0, line.offsetByCodePoints(0, Math.min(LONGEST_NAME, line.codePointCount(0, line.length()))));
+    }
+}

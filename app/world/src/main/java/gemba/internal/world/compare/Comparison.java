@@ -1,0 +1,128 @@
+package gemba.internal.world.compare;
+
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.WorldUpdate;
+import gemba.internal.world.run.Stage;
+import gemba.internal.world.run.Track;
+import gemba.internal.world.timeline.Follower;
+import gemba.internal.world.timeline.Follower.Difference;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Follows all runs on show as one world, starting from the plant, and tells what differs at each step. */
+public final class Comparison implements AutoCloseable {
+    private final Map<String, ObjectState> plant;
+    private final Map<Track, Follower> followers = new LinkedHashMap<>();
+
+    /** What stands for each id, where that is not the plant's object. */
+    private final Map<String, List<ObjectState>> drawn = new LinkedHashMap<>();
+
+    private @Nullable Merger merger;
+
+    public Comparison(Map<String, ObjectState> plant) {
+        this.plant = plant;
+    }
+
+    /** The whole world at a time, as an update from an empty one. */
+    public static WorldUpdate worldAt(Stage stage, double time) {
+        if (stage.shown().size() == 1) {
+            return stage.run().worldAt(time);
+        }
+        Map<String, ObjectState> objects = new LinkedHashMap<>(stage.plant().objects());
+        try (Comparison comparison = new Comparison(stage.plant().objects())) {
+            comparison
+                    .advance(stage, time)
+                    .forEach(difference -> objects.compute(difference.id(), (id, old) -> difference.after()));
+        }
+        return new WorldUpdate(
+                time,
+                stage.shown().stream()
+                        .flatMap(track -> track.run().models().stream())
+                        .distinct()
+                        .toList(),
+                List.copyOf(objects.values()),
+                List.of());
+    }
+
+    public List<Difference> advance(Stage stage, double playhead) {
+        Set<String> ids = new LinkedHashSet<>();
+        List<Track> shown = stage.shown();
+        Merger current = new Merger(stage);
+        if (merger == null || !merger.signature().equals(current.signature())) {
+            merger = current;
+            ids.addAll(drawn.keySet());
+            ids.add(ObjectState.RUN);
+            followers.entrySet().stream()
+                    .filter(entry -> !shown.contains(entry.getKey()))
+                    .forEach(entry -> entry.getValue().close());
+            followers.keySet().retainAll(shown);
+        }
+        List<Follower> inOrder = shown.stream()
+                .map(track -> followers.computeIfAbsent(track, unused -> new Follower(plant)))
+                .toList();
+        for (int i = 0; i < shown.size(); i++) {
+            inOrder.get(i)
+                    .advance(shown.get(i).run().timeline(), playhead)
+                    .forEach(difference -> ids.add(difference.id()));
+        }
+        List<Difference> differences = new ArrayList<>();
+        List<@Nullable ObjectState> states = new ArrayList<>();
+        for (String id : ids) {
+            states.clear();
+            inOrder.forEach(follower -> states.add(follower.stateOf(id)));
+            replace(id, merger.merge(id, states, playhead), differences);
+        }
+        return differences;
+    }
+
+    /** Whether something changes by itself at the playhead. */
+    public boolean isMoving() {
+        return followers.values().stream().anyMatch(Follower::isMoving);
+    }
+
+    /** When the next known change lies; infinity if there is none. */
+    public double nextChange() {
+        return followers.values().stream()
+                .mapToDouble(Follower::nextChange)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public void close() {
+        followers.values().forEach(Follower::close);
+    }
+
+    private void replace(String id, List<ObjectState> now, List<Difference> differences) {
+        ObjectState original = plant.get(id);
+        List<ObjectState> usual = original == null ? List.of() : List.of(original);
+        List<ObjectState> before =
+                Objects.requireNonNullElse(now.equals(usual) ? drawn.remove(id) : drawn.put(id, now), usual);
+        for (ObjectState old : before) {
+            if (find(now, old.id()) == null) {
+                differences.add(new Difference(old.id(), old, null));
+            }
+        }
+        for (ObjectState state : now) {
+            ObjectState old = find(before, state.id());
+            if (!state.equals(old)) {
+                differences.add(new Difference(state.id(), old, state));
+            }
+        }
+    }
+
+    private static @Nullable ObjectState find(List<ObjectState> states, String id) {
+        for (int i = 0; i < states.size(); i++) {
+            if (states.get(i).id().equals(id)) {
+                return states.get(i);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,147 @@
+package gemba.internal.world.compare;
+
+import gemba.internal.schemas.Refusal;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.Setting;
+import gemba.internal.world.run.Happening;
+import gemba.internal.world.run.Stage;
+import gemba.internal.world.run.Track;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a user sees of the runs and can do with them, in the window and in a browser alike. */
+public final class RunBoard {
+    private static final int POINTS = 120;
+
+    /** A figure or parameter. The id is null for one of the run as a whole. */
+    public record Named(@Nullable String id, String name, String value, String unit) {}
+
+    public record Listed(String name, int colour, boolean inFocus, List<Named> parameters) {}
+
+    /** A value for each of some evenly spaced times; NaN where the run had none. */
+    public record Line(String run, int colour, double[] values) {}
+
+    public record Chart(String name, String unit, double from, double until, List<Line> lines) {}
+
+    private RunBoard() {}
+
+    /** The parameters are the run's own, and those of the selected object. */
+    public static List<Listed> runs(Stage stage, @Nullable String selected, double time) {
+        return stage.tracks().stream()
+                .map(track -> new Listed(
+                        track.name(),
+                        track.colour(),
+                        track.equals(stage.focus()),
+                        Stream.concat(
+                                        Stream.of(ObjectState.RUN),
+                                        Stream.ofNullable(selected).map(RunBoard::plainId))
+                                .flatMap(id -> figuresOf(track, id, time)
+                                        .filter(Setting.Figure::editable)
+                                        .map(figure -> new Named(
+                                                id.equals(ObjectState.RUN) ? null : id,
+                                                figure.name(),
+                                                figure.value(),
+                                                figure.unit())))
+                                .toList()))
+                .toList();
+    }
+
+    /** A chart for each key figure of the selected object or, with none, of the runs; and one of what it holds. */
+    public static List<Chart> charts(Stage stage, @Nullable String selected, double until) {
+        String id = selected == null ? ObjectState.RUN : plainId(selected);
+        double from = Math.min(until, stage.first());
+        Map<String, Chart> charts = new TreeMap<>();
+        for (Track track : stage.tracks()) {
+            Map<String, double[]> lines = new HashMap<>();
+            for (int point = 0; point < POINTS; point++) {
+                double time = from + (until - from) * point / (POINTS - 1);
+                ObjectState state =
+                        time > track.run().latest() && time > track.run().end()
+                                ? null
+                                : track.run().timeline().stateAt(id, time);
+                for (Setting.Figure figure : state == null ? List.<Setting.Figure>of() : charted(state)) {
+                    double[] values = lines.computeIfAbsent(figure.name(), name -> {
+                        double[] empty = DoubleStream.generate(() -> Double.NaN)
+                                .limit(POINTS)
+                                .toArray();
+                        charts.computeIfAbsent(
+                                        name, unused -> new Chart(name, figure.unit(), from, until, new ArrayList<>()))
+                                .lines()
+                                .add(new Line(track.name(), track.colour(), empty));
+                        return empty;
+                    });
+                    values[point] = Double.parseDouble(figure.value());
+                }
+            }
+        }
+        return List.copyOf(charts.values());
+    }
+
+    /** Asks a run's simulator for a copy in which a parameter has another value. Returns words for the user. */
+    public static String cloneRun(Stage stage, String run, @Nullable String id, String parameter, String value) {
+        String name = parameter + " " + value;
+        for (int number = 2; stage.find(name) != null; number++) {
+            name = parameter + " " + value + " (" + number + ")";
+        }
+        return ask(
+                stage,
+                run,
+                new Happening.Cloned(name, id, parameter, value, stage.playhead()),
+                "Asked for the run " + Refusal.quote(name) + ".");
+    }
+
+    public static String end(Stage stage, String run) {
+        return ask(
+                stage,
+                run,
+                new Happening.Ended(stage.playhead()),
+                "Asked the simulator to end " + Refusal.quote(run) + ".");
+    }
+
+    public static String remove(Stage stage, String run) {
+        Track track = stage.find(run);
+        return track != null && stage.remove(track)
+                ? "Removed " + Refusal.quote(run) + "."
+                : "The only run stays, and so does one that is still being sent. End it first.";
+    }
+
+    public static void focus(Stage stage, String run) {
+        stage.setFocus(Objects.requireNonNullElse(stage.find(run), stage.focus()));
+    }
+
+    /** The id that the runs know, for that of one run's version. */
+    public static String plainId(String id) {
+        return id.contains(Merger.IN) ? id.substring(0, id.indexOf(Merger.IN)) : id;
+    }
+
+    private static String ask(Stage stage, String run, Happening request, String done) {
+        Track track = stage.find(run);
+        return track != null && stage.tell(track, request)
+                ? done
+                : "No simulator of " + Refusal.quote(run)
+                        + " is listening. It must stay connected, and subscribe to 'runs'.";
+    }
+
+    private static List<Setting.Figure> charted(ObjectState state) {
+        List<Setting.Figure> figures = new ArrayList<>(state.details().figures());
+        figures.removeIf(figure ->
+                figure.editable() || !figure.value().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?"));
+        if (state.details().holder() != null) {
+            figures.add(
+                    new Setting.Figure("holds", Integer.toString(state.details().holds()), "", false, null, null));
+        }
+        return figures;
+    }
+
+    private static Stream<Setting.Figure> figuresOf(Track track, String id, double time) {
+        return Stream.ofNullable(track.run().timeline().stateAt(id, time))
+                .flatMap(state -> state.details().figures().stream());
+    }
+}
