@@ -80,7 +80,7 @@ public final class Insights {
     /** From the warm-up to the run's latest time. During a long pass they grow, about once a second. */
     public Findings findings() {
         double from = warmUp;
-        long until = System.nanoTime() + 500_000_000;
+        long until = System.nanoTime() + 1_000_000_000;
         // The analyst may have put work off, so it is asked even when the run has not changed.
         return findings.get(new Object(), stage -> {
                     Analyst.Progress progress = analyst.step(stage, from);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the vehicles have been in the last minute, and the selected object whatever it is. */
 final class Trails {
-    private static final int MOST = 300, PER_SLICE = 10, COLOUR = 0x7A1FD0, SELECTED = 0x19A8FF;
+    private static final int MOST = 300, PER_SLICE = 10, COLOUR = 0x00695C, SELECTED = 0x19A8FF;
     private static final double SECONDS = 60;
 
     private final Desk desk;

@@ -83,9 +83,9 @@ public final class Keys {
         Choices choices = desk.choices;
         Management management = desk.show().management();
         switch (Character.toLowerCase(character)) {
-            case ' ' -> management.pause(!management.status().paused());
-            case '+', '=' -> management.speed(Math.min(2 * management.status().speed(), 1e9));
-            case '-' -> management.speed(Math.max(management.status().speed() / 2, 1e-3));
+            case ' ' -> management.togglePause();
+            case '+', '=' -> management.speed(Math.min(2 * management.speed(), 1e9));
+            case '-' -> management.speed(Math.max(management.speed() / 2, 1e-3));
             case ',', '.' -> desk.step(character == '.' ? 1 : -1);
             case 'b', 'n' -> desk.jump(Character.toLowerCase(character) == 'n');
             case '1', '2', '3', '4', '5', '6' ->

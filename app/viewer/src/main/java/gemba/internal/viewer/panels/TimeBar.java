@@ -27,7 +27,7 @@ record TimeBar(Ui ui, Desk desk) {
             desk.step(-1);
         }
         if (button("Play or pause (space)", 1, status.paused() ? 1 : 0, false)) {
-            management.pause(!status.paused());
+            management.togglePause();
         }
         if (button("A step on (.)", 1, 1, true)) {
             desk.step(1);
