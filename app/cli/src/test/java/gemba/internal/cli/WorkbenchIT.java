@@ -3,6 +3,7 @@ package gemba.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -26,6 +27,9 @@ class WorkbenchIT extends DisplayFixture {
     private static final String CAMERA = " --eye 3,-11,6 --target 3,0,0",
             VIEW = "view shop.xml --commands run.xml --time 50 --listen 0 --budget 300000" + CAMERA;
     private static final int TOLERATED_PIXELS = 250;
+
+    /** Where the Method tab says how long the last frame took. */
+    private static final Rectangle FRAME_TIME = new Rectangle(1090, 261, 100, 22);
 
     WorkbenchIT() {
         super(1280, 720);
@@ -107,13 +111,18 @@ class WorkbenchIT extends DisplayFixture {
     }
 
     @Test
-    void aBadFileIsReportedInTheWindowAndAGoodOneTakesItsPlaceOnTheSamePort() throws Exception {
+    void aBadFileIsReportedInTheWindowAndADroppedOneTakesItsPlaceOnTheSamePort() throws Exception {
+        assumeTrue(isInstalled("python3"), "Python is not installed");
         viewer = gemba(VIEW);
         awaitTitle("full detail");
-        String open = "mousemove 22 12 click 1 mousemove 40 40 click 1 mousemove 600 100 type ";
-        enter(open + "run.xml");
+        enter("mousemove 22 12 click 1 mousemove 40 40 click 1 mousemove 600 100 type run.xml");
         viewer.await(() -> showsAnError(screen()));
-        enter(open + "scene.xml");
+        String window = start(List.of("xdotool", "search", "--name", "Gemba"))
+                .exits(0)
+                .out()
+                .strip();
+        start(List.of("python3", BASELINES.resolve("drop.py").toString(), window, "scene.xml"))
+                .exits(0);
         awaitTitle("scene.xml");
         assertThat(viewer.converse("<query id='box-1'/>").get(0)).startsWith("<pose");
         viewer.await(() -> screen().count(Pixels.RED, 0.3, 0.5) > 20_000);
@@ -170,6 +179,7 @@ class WorkbenchIT extends DisplayFixture {
                 image, "png", ROOT.resolve("app/cli/target/" + name + ".png").toFile());
         int[] expected = Pixels.read(BASELINES.resolve(name + ".png")).rgb();
         return IntStream.range(0, expected.length)
+                .filter(i -> !FRAME_TIME.contains(i % actual.width(), i / actual.width()))
                 .filter(i -> IntStream.of(0, 8, 16)
                         .anyMatch(shift ->
                                 Math.abs((expected[i] >> shift & 255) - (actual.rgb()[i] >> shift & 255)) > 24))

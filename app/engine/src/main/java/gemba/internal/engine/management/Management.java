@@ -89,11 +89,15 @@ public final class Management implements AutoCloseable {
     }
 
     /** As last asked for, which {@link #status} shows only after the next step. */
-public double speed() { return manager.controls.speed; }
+    public double speed() {
+        return manager.controls.speed;
+    }
 
-public void togglePause() { pause(!manager.controls.paused); }
+    public void togglePause() {
+        pause(!manager.controls.paused);
+    }
 
-/** Goes to the nearest time that the run has. */
+    /** Goes to the nearest time that the run has. */
     public void seek(double time) {
         if (Double.isNaN(time)) {
             throw new IllegalArgumentException("time " + time);

@@ -119,6 +119,9 @@ public final class Desk {
         painted = toPaint;
         int before = run;
         run = insights().about().identity();
+        if (run != before) {
+            edits().runBegan();
+        }
         return run != before;
     }
 

@@ -45,6 +45,9 @@ public final class Edits {
     private final Desk desk;
     private final ArrayDeque<Edit> done = new ArrayDeque<>(), undone = new ArrayDeque<>();
     private Map<String, Placement> savedAs = Map.of();
+    /** The latest time of this run at which anything was changed. */
+    private double changedAt = Double.NEGATIVE_INFINITY;
+
     private @Nullable ObjectState held;
     private @Nullable Placement heldAt;
 
@@ -151,14 +154,14 @@ public final class Edits {
     public void undo() {
         if (canUndo() && held == null) {
             undone.push(done.pop());
-            apply(undone.element().reversed());
+            apply(undone.element().reversed(), Math.max(changedAt, desk.status().playhead()));
         }
     }
 
     public void redo() {
         if (canRedo() && held == null) {
             done.push(undone.pop());
-            apply(done.element());
+            apply(done.element(), Math.max(changedAt, desk.status().playhead()));
         }
     }
 
@@ -177,6 +180,10 @@ public final class Edits {
         return layout().equals(savedAs);
     }
 
+    void runBegan() {
+        changedAt = Double.NEGATIVE_INFINITY;
+    }
+
     void saved(Map<String, Placement> layout) {
         savedAs = layout;
     }
@@ -184,11 +191,12 @@ public final class Edits {
     private void perform(Edit edit) {
         done.push(edit);
         undone.clear();
-        apply(edit);
+        apply(edit, desk.status().playhead());
     }
 
-    private void apply(Edit edit) {
-        double time = desk.status().playhead();
+    /** An undo must not come before what it takes back, wherever the playhead has gone since. */
+    private void apply(Edit edit, double time) {
+        changedAt = Math.max(changedAt, time);
         List<Change> changes;
         Happening happening;
         if (edit instanceof Moved moved) {

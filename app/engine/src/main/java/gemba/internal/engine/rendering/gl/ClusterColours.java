@@ -20,7 +20,8 @@ final class ClusterColours implements AutoCloseable {
     /** For a draw that begins at this triangle. */
     void bind(Program program, Shape shape, Drawable drawable, int first) {
         // It is asked for under a stand-in too, so that it is there when the picture is refined.
-Clustered tree = shape.clusters.want(1), clustered = drawable.mesh.triangleCount() == shape.triangles ? tree : null;
+        Clustered tree = shape.clusters.want(1),
+                clustered = drawable.mesh.triangleCount() == shape.triangles ? tree : null;
         if (clustered != null) {
             glActiveTexture(GL_TEXTURE2);
             glBindTexture(GL_TEXTURE_BUFFER, texture);
