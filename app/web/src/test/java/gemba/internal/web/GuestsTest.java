@@ -1,0 +1,144 @@
+package gemba.internal.web;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import java.util.concurrent.BlockingQueue;
+import gemba.internal.world.plant.BuiltIn;
+import java.nio.ByteBuffer;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.List;
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.management.ManagementOptions;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.world.plant.ModelSource;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import gemba.internal.world.plant.Plant;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import java.net.URI;
+import java.io.UncheckedIOException;
+import gemba.internal.sectree.select.View;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import gemba.internal.engine.rendering.Stage;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.util.concurrent.CompletionStage;
+
+/** Guests that speak the page's protocol over real sockets, to a viewer that draws with real OpenGL. */
+@Timeout(120)
+class GuestsTest {
+    private static final InetSocketAddress ANY_PORT = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+
+    @TempDir
+    Path folder;
+
+    private Management management;
+    private WebView web;
+
+    private final class Browser implements WebSocket.Listener {
+        final StringBuilder text = new StringBuilder();
+final AtomicInteger pictures = new AtomicInteger();
+        final BlockingQueue<JsonNode> news = new LinkedBlockingQueue<>();
+        final WebSocket socket = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build().newWebSocketBuilder()
+                .buildAsync(URI.create(web.link(false).replaceFirst("http", "ws") + "socket"), this).join();
+        
+
+        void send(String json) {
+            socket.sendText(json.replace('\'', '"'), true).join();
+        }
+
+        void look(int x) {
+            send("{'type':'look','input':%d,'eye':[%d,-5,3],'target':[0,0,0],'width':64,'height':48}".formatted(x, x));
+        }
+
+        void awaitPictures(int count) throws InterruptedException {
+            while (pictures.get() < count) {
+                Thread.sleep(2);
+            }
+        }
+
+        @Override
+        public CompletionStage<?> onBinary(WebSocket from, ByteBuffer data, boolean last) {
+            pictures.addAndGet(last ? 1 : 0);
+            from.request(1);
+            return null;
+        }
+
+        @Override
+        public CompletionStage<?> onText(WebSocket from, CharSequence data, boolean last) {
+            text.append(data);
+            if (last) {
+                try {
+                    Optional.of(Guest.JSON.readTree(text.toString())).filter(message -> message.path("type").asText().equals("news")).ifPresent(news::add);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                text.setLength(0);
+            }
+            from.request(1);
+            return null;
+        }
+    }
+
+    @BeforeEach
+    void serve() throws Exception {
+        Plant plant = Plant.ofModel(ModelSource.of(BuiltIn.named("box"), null));
+        management = Management.start(plant, new ManagementOptions(null, null, folder, List.of(), null, 1, null), true, problem -> {});
+        web = new WebView(new Door(ANY_PORT, null, List.of()), new WebView.Show(management, () -> new Stage(folder, MethodName.FULL, problem -> {}), View::new, null));
+    }
+
+    @AfterEach
+    void close() {
+        web.close();
+        management.close();
+    }
+
+    @Test
+    void aGuestThatFallsBehindGetsNoMorePicturesAndSlowsNobody() throws Exception {
+        Browser slow = new Browser(), quick = new Browser();
+        for (int x = 1; x <= 20; x++) {
+            slow.look(x);
+            quick.look(x);
+            quick.awaitPictures(x);
+            quick.send("{'type':'shown'}");
+        }
+        assertThat(slow.pictures).hasValue(1);
+        slow.send("{'type':'shown'}");
+        slow.awaitPictures(2);
+    }
+
+    @Test
+    void aGuestWhoLooksAtAStillPictureCostsNoFrames() throws Exception {
+        Browser guest = new Browser();
+        guest.look(1);
+        for (long before = -1; before != web.frames(); ) {
+            before = web.frames();
+            guest.send("{'type':'shown'}");
+            Thread.sleep(1500);
+        }
+        assertThat(web.frames()).isBetween(2L, 45L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
+        "{'type':'speed','value':9} | only look", "{'type':'grant','guest':1,'value':true} | only look", "{'type':'look','eye':[0,0,0],'target':[0,0,0]} | no camera",
+        "[1, | no JSON", "{'type':7} | does not know", "{'type':'note','id':'nothing','text':'x'} | no object"})
+    void whatAGuestMayNotDoOrGetsWrongIsAnsweredAndTheyStay(String request, String answer) throws Exception {
+        Browser guest = new Browser();
+        guest.send(request);
+        assertThat(guest.news.take().path("text").asText()).contains(answer);
+        guest.look(1);
+        guest.awaitPictures(1);
+        assertThat(management.status().speed()).isEqualTo(1);
+    }
+}
