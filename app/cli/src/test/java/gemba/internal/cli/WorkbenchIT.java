@@ -55,7 +55,7 @@ class WorkbenchIT extends DisplayFixture {
         viewer.awaitOutput("wrote (utilisation.csv)");
         enter("mousemove 840 440 click 1 type 60s");
         xdotool(
-                "mousemove 290 440 click 1 mousemove 1206 44 click 1 mousemove 1100 75 click 1 mousemove 1150 690 key Escape h t 4");
+                "mousemove 290 440 click 1 mousemove 1180 44 click 1 mousemove 1100 75 click 1 mousemove 1150 690 key Escape h t 4");
         awaitBaseline("plan");
         xdotool("mousemove 900 440 click 1");
         viewer.awaitOutput("wrote (gantt.csv)");

@@ -63,7 +63,7 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
         this.token = token;
         this.whereabouts = whereabouts;
         this.out = out;
-        framer = new Framer(intake.reader.names, this);
+        framer = new Framer(intake.reader().names, this);
         if (token == null) {
             admit();
         }
@@ -181,7 +181,7 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
         }
         Message message;
         try {
-            message = intake.reader.read(bytes);
+            message = intake.reader().read(bytes);
         } catch (Refusal refusal) {
             fault(refusal, bytes, line);
             return;
@@ -223,7 +223,7 @@ final class Conversation implements Framer.Sink, Receiver.Peer {
         }
         latest = new Origin(latest.number() + 1, line);
         String text = UTF_8.decode(bytes).toString();
-        String seq = intake.reader.seqIn(text);
+        String seq = intake.reader().seqIn(text);
         if (seq != null || MessageReader.isQuery(text)) {
             startReplying();
         }

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 public final class Intake {
     final Receiver.Factory receivers;
     final ErrorLog errors;
-    final MessageReader reader = new MessageReader();
+    private @Nullable MessageReader reader;
     private final Consumer<String> problems;
     final Set<Conversation> waiting = new LinkedHashSet<>();
     long accepted;
@@ -60,7 +60,15 @@ public final class Intake {
         }
     }
 
-    /** Prints the counts of the errors that were not printed one by one. */
+    /** Made when it is first needed, which for a replay may be never. It takes a good part of a second. */
+MessageReader reader() {
+if (reader == null) {
+reader = new MessageReader();
+}
+return reader;
+}
+
+/** Prints the counts of the errors that were not printed one by one. */
     public void summarizeErrors() {
         errors.summarize();
     }

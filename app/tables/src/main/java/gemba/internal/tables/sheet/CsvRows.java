@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A text, as it reads with one separator. */
-record CsvRows(Path file, String text, char separator) implements Rows {
+record CsvRows(Path file, String text, boolean hasQuotes, char separator) implements Rows {
     private static final long MOST_BYTES = 1 << 30;
 
     /** One reading for each separator that it might have. */
@@ -26,8 +26,9 @@ record CsvRows(Path file, String text, char separator) implements Rows {
             SavedText.read(in, saved::append);
         }
         String text = saved.substring(!saved.isEmpty() && saved.charAt(0) == '\uFEFF' ? 1 : 0);
-        return Stream.of('\t', ';', ',', '|')
-                .<Rows>map(separator -> new CsvRows(file, text, separator))
+        boolean hasQuotes = text.indexOf('"') >= 0;
+return Stream.of('\t', ';', ',', '|')
+                .<Rows>map(separator -> new CsvRows(file, text, hasQuotes, separator))
                 .toList();
     }
 
@@ -35,14 +36,14 @@ record CsvRows(Path file, String text, char separator) implements Rows {
     public void forEach(Visitor visitor) throws BadInputException {
         long line = 0;
         // The reader cannot do both: skip spaces before quotes, and take text after them.
-        boolean spaced = separator != '\t' && text.contains(separator + " \"");
+        boolean spaced = separator != '\t' && hasQuotes && text.contains(separator + " \"");
         var reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(!spaced)
                 .trimWhitespacesAroundQuotes(spaced);
-        try (var records = reader.ofCsvRecord(text)) {
+        try (var records = reader.ofCsvRecord(new StringReader(text))) {
             for (CsvRecord row : records) {
                 line = row.getStartingLineNumber();
                 if (!visitor.visit(line, row.getFields())) {

@@ -32,11 +32,11 @@ final class Numbers {
             return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.substring(1));
         }
         if (isPlain(cell)) {
-            if (cell.indexOf('.') >= 0) {
-                pointIsDecimal.see(true);
-            }
-            return Double.parseDouble(cell);
-        }
+boolean hasComma = cell.indexOf(',') >= 0;
+sawDecimalComma |= hasComma;
+if (hasComma || cell.indexOf('.') >= 0) {
+(hasComma ? commaIsDecimal : pointIsDecimal).see(true); }
+return Double.parseDouble(hasComma ? cell.replace(',', '.') : cell); }
         String text = SPACES.matcher(Header.plain(cell).replace('\u2212', '-')).replaceAll("");
         boolean comma = text.indexOf(',') >= 0, decimal;
         if (DOUBTFUL.matcher(text).matches()) {
@@ -73,12 +73,12 @@ final class Numbers {
         return pointIsDecimal.settle() || again;
     }
 
-    /** Digits with at most a sign and a point, and not three digits after that. */
+    /** Digits with at most a minus and a decimal sign, and not three digits after that. */
     private static boolean isPlain(String text) {
         int point = -1, digits = 0;
         for (int i = text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '.' && point < 0) {
+            if ((c == '.' || c == ',') && point < 0) {
                 point = i;
             } else if (c >= '0' && c <= '9') {
                 digits++;

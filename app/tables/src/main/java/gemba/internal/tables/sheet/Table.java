@@ -236,8 +236,11 @@ public final class Table {
         int[] seen = {0, 0};
         try {
             rows.forEach((line, cells) -> {
-                Header row =
-                        new Header(line, cells.subList(0, Math.min(cells.size(), 1000)), columns, options.columns());
+                // With the wrong separator every row is one cell.
+if (cells.size() == 1 && !best.isEmpty() && seen[1] > 0) {
+return ++seen[0] < ROWS_ABOVE_HEADER;
+}
+Header row = new Header(line, cells.subList(0, Math.min(cells.size(), 1000)), columns, options.columns());
                 if (!best.isEmpty() && seen[1]++ == 0) {
                     best.get(0).takeUnitsFrom(row);
                 }

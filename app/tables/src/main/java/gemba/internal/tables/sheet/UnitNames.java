@@ -14,21 +14,19 @@ public enum UnitNames {
     ANGLE("deg or rad", Math.PI / 180 + " deg ° degree degrees grad, 1 rad radian radians");
 
     final String examples;
-    private final String table;
+    @SuppressWarnings("ImmutableEnumChecker") // It is a copy that cannot be changed.
+private final Map<String, Double> sizes;
 
     UnitNames(String examples, String table) {
         this.examples = examples;
-        this.table = table;
+        sizes = Stream.of(table.split(", ", -1)).map(entry -> List.of(entry.split(" ", -1)))
+.flatMap(words -> words.stream().skip(1).map(name -> Map.entry(name, Double.valueOf(words.get(0)))))
+.collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** NaN for a name that is none of these. */
     public double sizeOf(String name) {
-        return Stream.of(table.split(", ", -1))
-                .map(entry -> List.of(entry.split(" ", -1)))
-                .filter(words -> words.lastIndexOf(Header.plain(name)) > 0)
-                .mapToDouble(words -> Double.parseDouble(words.get(0)))
-                .findFirst()
-                .orElse(Double.NaN);
+        return sizes.getOrDefault(Header.plain(name), Double.NaN);
     }
 
     static boolean isKnown(String name) {

@@ -8,6 +8,7 @@ import gemba.internal.world.analysis.Incident;
 import gemba.internal.world.replica.ObjectState;
 import gemba.internal.world.replica.Setting;
 import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiTabItemFlags;
 import imgui.type.ImString;
 import java.util.List;
@@ -54,8 +55,12 @@ final class Sidebar {
         ImGui.end();
     }
 
-    private static void tab(String name, boolean toFront, Runnable content) {
-        if (ImGui.beginTabItem(name, toFront ? ImGuiTabItemFlags.SetSelected : 0)) {
+    private void tab(String name, boolean toFront, Runnable content) {
+        // Narrower than other widgets, or five tabs would not fit.
+ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, ui.px(4), ui.px(4));
+boolean inFront = ImGui.beginTabItem(name, toFront ? ImGuiTabItemFlags.SetSelected : 0);
+ImGui.popStyleVar();
+if (inFront) {
             ImGui.beginChild(name);
             content.run();
             ImGui.endChild();
