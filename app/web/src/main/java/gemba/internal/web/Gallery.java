@@ -62,12 +62,12 @@ final class Gallery implements AutoCloseable {
 
     /** Draws at most one picture, so that a guest's input never waits for more. */
     void step() {
-if (lobby.guests.isEmpty()) {
-// Nothing is loaded for nobody. Updates merge until they are taken.
-LockSupport.park();
-return;
-}
-stage.follow(updates);
+        if (lobby.guests.isEmpty()) {
+            // Nothing is loaded for nobody. Updates merge until they are taken.
+            LockSupport.park();
+            return;
+        }
+        stage.follow(updates);
         long now = System.nanoTime();
         Guest next = null;
         charted.keySet().retainAll(lobby.guests);

@@ -1,38 +1,38 @@
 package gemba.internal.web;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.concurrent.BlockingQueue;
-import gemba.internal.world.plant.BuiltIn;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import gemba.internal.engine.management.Management;
-import gemba.internal.engine.management.ManagementOptions;
-import gemba.internal.engine.rendering.MethodName;
-import gemba.internal.world.plant.ModelSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gemba.internal.world.plant.Plant;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import java.net.URI;
-import java.io.UncheckedIOException;
-import gemba.internal.sectree.select.View;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import gemba.internal.engine.management.Management;
+import gemba.internal.engine.management.ManagementOptions;
+import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.engine.rendering.Stage;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.plant.BuiltIn;
+import gemba.internal.world.plant.ModelSource;
+import gemba.internal.world.plant.Plant;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Guests that speak the page's protocol over real sockets, to a viewer that draws with real OpenGL. */
 @Timeout(120)
@@ -47,11 +47,14 @@ class GuestsTest {
 
     private final class Browser implements WebSocket.Listener {
         final StringBuilder text = new StringBuilder();
-final AtomicInteger pictures = new AtomicInteger();
+        final AtomicInteger pictures = new AtomicInteger();
         final BlockingQueue<JsonNode> news = new LinkedBlockingQueue<>();
-        final WebSocket socket = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build().newWebSocketBuilder()
-                .buildAsync(URI.create(web.link(false).replaceFirst("http", "ws") + "socket"), this).join();
-        
+        final WebSocket socket = HttpClient.newBuilder()
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build()
+                .newWebSocketBuilder()
+                .buildAsync(URI.create(web.link(false).replaceFirst("http", "ws") + "socket"), this)
+                .join();
 
         void send(String json) {
             socket.sendText(json.replace('\'', '"'), true).join();
@@ -79,7 +82,9 @@ final AtomicInteger pictures = new AtomicInteger();
             text.append(data);
             if (last) {
                 try {
-                    Optional.of(Guest.JSON.readTree(text.toString())).filter(message -> message.path("type").asText().equals("news")).ifPresent(news::add);
+                    Optional.of(Guest.JSON.readTree(text.toString()))
+                            .filter(message -> message.path("type").asText().equals("news"))
+                            .ifPresent(news::add);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -93,8 +98,11 @@ final AtomicInteger pictures = new AtomicInteger();
     @BeforeEach
     void serve() throws Exception {
         Plant plant = Plant.ofModel(ModelSource.of(BuiltIn.named("box"), null));
-        management = Management.start(plant, new ManagementOptions(null, null, folder, List.of(), null, 1, null), true, problem -> {});
-        web = new WebView(new Door(ANY_PORT, null, List.of()), new WebView.Show(management, () -> new Stage(folder, MethodName.FULL, problem -> {}), View::new, null));
+        management = Management.start(
+                plant, new ManagementOptions(null, null, folder, List.of(), null, 1, null), true, problem -> {});
+        web = new WebView(
+                new Door(ANY_PORT, null, List.of()),
+                new WebView.Show(management, () -> new Stage(folder, MethodName.FULL, problem -> {}), View::new, null));
     }
 
     @AfterEach
@@ -130,9 +138,14 @@ final AtomicInteger pictures = new AtomicInteger();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "{'type':'speed','value':9} | only look", "{'type':'grant','guest':1,'value':true} | only look", "{'type':'look','eye':[0,0,0],'target':[0,0,0]} | no camera",
-        "[1, | no JSON", "{'type':7} | does not know", "{'type':'note','id':'nothing','text':'x'} | no object"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "{'type':'speed','value':9} | only look", "{'type':'grant','guest':1,'value':true} | only look",
+                        "{'type':'look','eye':[0,0,0],'target':[0,0,0]} | no camera",
+                "[1, | no JSON", "{'type':7} | does not know", "{'type':'note','id':'nothing','text':'x'} | no object"
+            })
     void whatAGuestMayNotDoOrGetsWrongIsAnsweredAndTheyStay(String request, String answer) throws Exception {
         Browser guest = new Browser();
         guest.send(request);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Where messages come in, from sockets and files alike, and what those share. One thread at a time. */
 public final class Intake {
@@ -61,14 +62,14 @@ public final class Intake {
     }
 
     /** Made when it is first needed, which for a replay may be never. It takes a good part of a second. */
-MessageReader reader() {
-if (reader == null) {
-reader = new MessageReader();
-}
-return reader;
-}
+    MessageReader reader() {
+        if (reader == null) {
+            reader = new MessageReader();
+        }
+        return reader;
+    }
 
-/** Prints the counts of the errors that were not printed one by one. */
+    /** Prints the counts of the errors that were not printed one by one. */
     public void summarizeErrors() {
         errors.summarize();
     }

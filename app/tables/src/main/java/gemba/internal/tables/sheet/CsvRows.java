@@ -3,10 +3,12 @@ package gemba.internal.tables.sheet;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import gemba.internal.bench.sharing.Visitor;
 import gemba.internal.protocol.SavedText;
 import gemba.internal.world.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +29,7 @@ record CsvRows(Path file, String text, boolean hasQuotes, char separator) implem
         }
         String text = saved.substring(!saved.isEmpty() && saved.charAt(0) == '\uFEFF' ? 1 : 0);
         boolean hasQuotes = text.indexOf('"') >= 0;
-return Stream.of('\t', ';', ',', '|')
+        return Stream.of('\t', ';', ',', '|')
                 .<Rows>map(separator -> new CsvRows(file, text, hasQuotes, separator))
                 .toList();
     }

@@ -32,11 +32,13 @@ final class Numbers {
             return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.substring(1));
         }
         if (isPlain(cell)) {
-boolean hasComma = cell.indexOf(',') >= 0;
-sawDecimalComma |= hasComma;
-if (hasComma || cell.indexOf('.') >= 0) {
-(hasComma ? commaIsDecimal : pointIsDecimal).see(true); }
-return Double.parseDouble(hasComma ? cell.replace(',', '.') : cell); }
+            boolean hasComma = cell.indexOf(',') >= 0;
+            sawDecimalComma |= hasComma;
+            if (hasComma || cell.indexOf('.') >= 0) {
+                (hasComma ? commaIsDecimal : pointIsDecimal).see(true);
+            }
+            return Double.parseDouble(hasComma ? cell.replace(',', '.') : cell);
+        }
         String text = SPACES.matcher(Header.plain(cell).replace('\u2212', '-')).replaceAll("");
         boolean comma = text.indexOf(',') >= 0, decimal;
         if (DOUBTFUL.matcher(text).matches()) {

@@ -237,10 +237,11 @@ public final class Table {
         try {
             rows.forEach((line, cells) -> {
                 // With the wrong separator every row is one cell.
-if (cells.size() == 1 && !best.isEmpty() && seen[1] > 0) {
-return ++seen[0] < ROWS_ABOVE_HEADER;
-}
-Header row = new Header(line, cells.subList(0, Math.min(cells.size(), 1000)), columns, options.columns());
+                if (cells.size() == 1 && !best.isEmpty() && seen[1] > 0) {
+                    return ++seen[0] < ROWS_ABOVE_HEADER;
+                }
+                Header row =
+                        new Header(line, cells.subList(0, Math.min(cells.size(), 1000)), columns, options.columns());
                 if (!best.isEmpty() && seen[1]++ == 0) {
                     best.get(0).takeUnitsFrom(row);
                 }

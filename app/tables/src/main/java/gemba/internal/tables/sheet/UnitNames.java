@@ -1,6 +1,8 @@
 package gemba.internal.tables.sheet;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Units as headings spell them, in lower case, each with its size in metres, seconds or radians. */
@@ -14,14 +16,16 @@ public enum UnitNames {
     ANGLE("deg or rad", Math.PI / 180 + " deg ° degree degrees grad, 1 rad radian radians");
 
     final String examples;
+
     @SuppressWarnings("ImmutableEnumChecker") // It is a copy that cannot be changed.
-private final Map<String, Double> sizes;
+    private final Map<String, Double> sizes;
 
     UnitNames(String examples, String table) {
         this.examples = examples;
-        sizes = Stream.of(table.split(", ", -1)).map(entry -> List.of(entry.split(" ", -1)))
-.flatMap(words -> words.stream().skip(1).map(name -> Map.entry(name, Double.valueOf(words.get(0)))))
-.collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+        sizes = Stream.of(table.split(", ", -1))
+                .map(entry -> List.of(entry.split(" ", -1)))
+                .flatMap(words -> words.stream().skip(1).map(name -> Map.entry(name, Double.valueOf(words.get(0)))))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     /** NaN for a name that is none of these. */

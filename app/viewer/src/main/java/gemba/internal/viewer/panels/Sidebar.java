@@ -57,10 +57,10 @@ final class Sidebar {
 
     private void tab(String name, boolean toFront, Runnable content) {
         // Narrower than other widgets, or five tabs would not fit.
-ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, ui.px(4), ui.px(4));
-boolean inFront = ImGui.beginTabItem(name, toFront ? ImGuiTabItemFlags.SetSelected : 0);
-ImGui.popStyleVar();
-if (inFront) {
+        ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, ui.px(4), ui.px(4));
+        boolean inFront = ImGui.beginTabItem(name, toFront ? ImGuiTabItemFlags.SetSelected : 0);
+        ImGui.popStyleVar();
+        if (inFront) {
             ImGui.beginChild(name);
             content.run();
             ImGui.endChild();
