@@ -3,7 +3,6 @@ package gemba.internal.tables.sheet;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import gemba.internal.bench.sharing.Visitor;
 import gemba.internal.protocol.SavedText;
 import gemba.internal.world.BadInputException;
 import java.io.IOException;
