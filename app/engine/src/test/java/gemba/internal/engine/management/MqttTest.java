@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.paho.client.mqttv3.MqttClient;
+import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,9 +72,12 @@ class MqttTest extends ViewerFixture {
         });
         MqttClient client = new MqttClient("tcp://127.0.0.1:" + port, "simulator", new MemoryPersistence());
         simulator = client;
+        MqttConnectOptions options = new MqttConnectOptions();
+        // Paho frees a message's place a moment after the publish returns, so its default of 10 can run out.
+        options.setMaxInflight(10_000);
         await(() -> {
             try {
-                client.connect();
+                client.connect(options);
                 return true;
             } catch (MqttException e) {
                 return false;

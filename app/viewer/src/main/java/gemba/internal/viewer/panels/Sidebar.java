@@ -38,7 +38,10 @@ final class Sidebar {
     void build(float x, float y, float width, float height) {
         float upper = (float) Math.rint(height * (desk.selected() == null ? 0.68 : 0.42));
         ui.beginPanel("tabs", x, y, width, upper);
-        if (ImGui.beginTabBar("tabs")) {
+        narrow();
+        boolean shown = ImGui.beginTabBar("tabs");
+        ImGui.popStyleVar();
+        if (shown) {
             tab("Events", false, this::events);
             tab("Objects", wantsSearch, this::objects);
             tab("Look", false, settings::look);
@@ -55,9 +58,13 @@ final class Sidebar {
         ImGui.end();
     }
 
-    private void tab(String name, boolean toFront, Runnable content) {
-        // Narrower than other widgets, or five tabs would not fit.
+    /** Or five tabs would not fit. The bar and each tab read it for themselves. */
+    private void narrow() {
         ImGui.pushStyleVar(ImGuiStyleVar.FramePadding, ui.px(4), ui.px(4));
+    }
+
+    private void tab(String name, boolean toFront, Runnable content) {
+        narrow();
         boolean inFront = ImGui.beginTabItem(name, toFront ? ImGuiTabItemFlags.SetSelected : 0);
         ImGui.popStyleVar();
         if (inFront) {
