@@ -159,6 +159,7 @@ public final class Stage implements Receiver.Factory, AutoCloseable {
             return false;
         }
         track.run.close();
+        shareCache();
         newest = newest.equals(track) ? tracks.get(tracks.size() - 1) : newest;
         focus = focus.equals(track) ? newest : focus;
         drivers.forEach(driver -> driver.trackRemoved(track));
@@ -359,7 +360,14 @@ public final class Stage implements Receiver.Factory, AutoCloseable {
         Track track = new Track(name, own, colour, run);
         track.untouched = false;
         tracks.add(track);
+        shareCache();
         return track;
+    }
+
+    /** A run that is neither sent to nor shown would never give back what is now another's part. */
+    private void shareCache() {
+        venue.spooling().shareAmong(tracks.size());
+        tracks.forEach(track -> track.run.timeline().spoolIfPossible());
     }
 
     private boolean hasSender(Track track, @Nullable Driver except) {

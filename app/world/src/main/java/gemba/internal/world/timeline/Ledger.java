@@ -53,7 +53,7 @@ final class Ledger implements AutoCloseable, RecordCodec.Context {
     Ledger(Map<String, ObjectState> plant, Spooling spooling) {
         this.plant = plant;
         this.spooling = spooling;
-        store = new Store(spooling.folder());
+        store = new Store(spooling.folder);
         births = store.createIndex();
         survivors = plant.size();
     }

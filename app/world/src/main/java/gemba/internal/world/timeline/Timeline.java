@@ -136,6 +136,11 @@ public final class Timeline implements AutoCloseable {
         ledger.trim();
     }
 
+    /** As {@link #spool}, but a full disk is left to the next writer to report. */
+    public void spoolIfPossible() {
+        ledger.trimIfPossible();
+    }
+
     public void commit() {
         ledger.commit();
     }
