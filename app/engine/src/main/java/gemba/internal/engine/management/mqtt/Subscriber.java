@@ -31,6 +31,9 @@ public final class Subscriber implements AutoCloseable {
     private static final int EXACTLY_ONCE = 2, WAITING_PAYLOADS = 256, PAYLOADS_A_STEP = 2000, MOST_TOPICS = 256;
     private static final int CONNECT_SECONDS = 10, LONGEST_RETRY_MILLIS = 2000;
 
+    /** Only a missing answer to a ping shows that a broker has gone without a word. Paho's default is a minute. */
+    private static final int KEEP_ALIVE_SECONDS = 10;
+
     private record Delivery(String topic, MqttMessage message) {}
 
     private record Feed(Topic topic, Repeats repeats, ArrayDeque<byte[]> due) {}
@@ -55,6 +58,7 @@ public final class Subscriber implements AutoCloseable {
         options.setAutomaticReconnect(true);
         options.setMaxReconnectDelay(LONGEST_RETRY_MILLIS);
         options.setConnectionTimeout(CONNECT_SECONDS);
+        options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
         options.setMaxInflight(1000);
         if (address.user() != null) {
             options.setUserName(address.user());
