@@ -29,6 +29,10 @@ final class Gallery implements AutoCloseable {
             REPORT_NANOS = 250_000_000,
             CHART_NANOS = 2_000_000_000,
             IDLE_NANOS = 10_000_000;
+
+    /** A guest who is moving gets this long to move on, or their input would wait for a picture of the old view. */
+    private static final long GRACE_NANOS = 50_000_000;
+
     private static final int MOST_TOUCH_UPS = 40, QUICK_QUALITY = 78, FINE_QUALITY = 92;
 
     private final Management management;
@@ -40,6 +44,7 @@ final class Gallery implements AutoCloseable {
     private final Framing.@Nullable Shot firstShot;
     private final AtomicLong frames;
     private final Map<Guest, Map.Entry<Long, Object>> charted = new HashMap<>();
+    private final Jpeg jpeg = new Jpeg();
     private final ExecutorService encoder =
             Executors.newSingleThreadExecutor(task -> WebView.daemon(task, "gemba-web-encoder"));
 
@@ -196,18 +201,23 @@ final class Gallery implements AutoCloseable {
         Gaze gaze = guest.gaze;
         return gaze != null
                 && guest.keepsUp()
+                && (hasMoved(guest) || !guest.moving || now - guest.shownAt > GRACE_NANOS)
                 && (!subjectOf(guest, gaze).equals(guest.drawn)
                         || (!guest.finished && now - guest.changedAt > REST_NANOS));
     }
 
     /** One who has moved comes first, and among equals the one who has waited longest. */
     private static double rank(Guest guest) {
-        boolean moved = guest.drawn.isEmpty() || !guest.drawn.get(0).equals(guest.gaze);
-        return guest.drawnAt - (moved ? 0.5e9 : 0);
+        return guest.drawnAt - (hasMoved(guest) ? 0.5e9 : 0);
+    }
+
+    private static boolean hasMoved(Guest guest) {
+        return guest.drawn.isEmpty() || !guest.drawn.get(0).equals(guest.gaze);
     }
 
     private void draw(Guest guest, Gaze gaze, long now) {
         List<Object> subject = subjectOf(guest, gaze);
+        guest.moving = hasMoved(guest);
         if (!subject.equals(guest.drawn)) {
             guest.drawn = subject;
             guest.changedAt = now;
@@ -236,6 +246,6 @@ final class Gallery implements AutoCloseable {
                 fine,
                 "panes",
                 stage.replica.panes());
-        encoder.execute(() -> guest.sendPicture(caption, picture.jpeg(fine ? FINE_QUALITY : QUICK_QUALITY)));
+        encoder.execute(() -> guest.sendPicture(caption, jpeg.encode(picture, fine ? FINE_QUALITY : QUICK_QUALITY)));
     }
 }

@@ -28,6 +28,8 @@ final class Guest {
     /** Set from when a picture is drawn until the browser has shown it. So a slow guest gets fewer, and never a backlog. */
     volatile boolean awaitsPicture;
 
+    volatile long shownAt;
+
     /** The latest wins. Null until the browser has said where it looks. */
     volatile @Nullable Gaze gaze;
 
@@ -52,6 +54,10 @@ final class Guest {
     long changedAt, drawnAt, toldAt;
     int touchUps;
     boolean finished, settled;
+
+    /** Whether its last picture was the answer to an input. */
+    boolean moving;
+
     volatile String told = "", toldCharts = "";
 
     private final Channel channel;
@@ -66,7 +72,10 @@ final class Guest {
     /** On the network's thread. */
     void take(JsonNode message) {
         switch (message.path("type").asText()) {
-            case "shown" -> awaitsPicture = false;
+            case "shown" -> {
+                shownAt = System.nanoTime();
+                awaitsPicture = false;
+            }
             case "look" -> {
                 Gaze wanted = Gaze.of(message);
                 if (wanted == null) {
