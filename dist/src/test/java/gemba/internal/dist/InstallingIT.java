@@ -84,6 +84,7 @@ class InstallingIT {
                             "NOTICE.md",
                             "LICENSE",
                             "licenses/xerces/META-INF/LICENSE",
+                            "licenses/laszip4j/LGPL-2.1",
                             "lib/lwjgl-natives-windows.jar");
             List<String> known = Pattern.compile("`([\\w.-]+)`")
                     .matcher(notices)

@@ -40,6 +40,7 @@ final class InfoCommand implements Callable<Integer> {
         if (json) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("triangles", survey.triangles());
+            fields.put("points", survey.points());
             fields.put("objects", survey.objects());
             if (recording != null) {
                 fields.put("messages", recording.messages());
@@ -52,6 +53,7 @@ final class InfoCommand implements Callable<Integer> {
             return Main.DONE;
         }
         System.out.println("triangles  " + survey.triangles());
+        System.out.println("points     " + survey.points());
         System.out.println("objects    " + survey.objects());
         if (recording != null) {
             System.out.println("messages   " + recording.messages());

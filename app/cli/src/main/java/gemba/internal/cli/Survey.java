@@ -23,7 +23,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** What {@code info} reports. It reads one model at a time, and builds no trees. The box is exact, or 0 if empty. */
-record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<String> warnings) {
+record Survey(long triangles, long points, int objects, Vector3dc min, Vector3dc max, List<String> warnings) {
     /** Beyond this many triangles, counting instances, a model's box is taken from the boxes of its parts. */
     private static final long MOST_FOR_EXACT_BOX = 500_000_000;
 
@@ -47,13 +47,14 @@ record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<St
                         .add(piece));
         List<String> warnings = new ArrayList<>(knownWarnings);
         Vector3d min = new Vector3d(Double.POSITIVE_INFINITY), max = new Vector3d(Double.NEGATIVE_INFINITY);
-        long triangles = 0;
+        long triangles = 0, points = 0;
         for (Map.Entry<ModelSource, List<ObjectState>> uses : byModel.entrySet()) {
             try {
                 Imported model = ModelFiles.readParts(uses.getKey());
                 warnings.addAll(model.warnings());
                 for (int i = 0; i < uses.getValue().size(); i++) {
-                    triangles = Math.min(triangles + model.root().triangleCount(), Long.MAX_VALUE / 2);
+                    triangles = Imported.sum(triangles, model.triangles());
+                    points = Imported.sum(points, model.points());
                 }
                 extend(min, max, model.root(), uses.getValue(), world.time());
             } catch (BadInputException e) {
@@ -63,12 +64,9 @@ record Survey(long triangles, int objects, Vector3dc min, Vector3dc max, List<St
                 warnings.add(String.valueOf(e.getMessage()));
             }
         }
+        boolean empty = min.x > max.x;
         return new Survey(
-                triangles,
-                objects.size(),
-                triangles == 0 ? min.zero() : min,
-                triangles == 0 ? max.zero() : max,
-                warnings);
+                triangles, points, objects.size(), empty ? min.zero() : min, empty ? max.zero() : max, warnings);
     }
 
     /** Only an object whose rough box sticks out needs its vertices looked at. In random order, few do. */

@@ -23,7 +23,8 @@ import java.util.Optional;
 
 /** A format, and the extensions that it goes by. One that is not read has a reader that says how to convert it. */
 record Format(FileReader<RawModel> reader, List<String> extensions) {
-    private static final String READ = "VRML97, X3D, OBJ, STL, PLY, glTF, GLB, COLLADA, 3DS, FBX, URDF, STEP and IGES";
+    private static final String READ =
+            "VRML97, X3D, OBJ, STL, PLY, glTF, GLB, COLLADA, 3DS, FBX, URDF, STEP, IGES, XYZ, PTS, LAS and LAZ";
     private static final String EXPORT =
             "Export it as STEP from the program that made it, or ask its supplier for STEP.";
     private static final List<Format> ALL = List.of(
@@ -39,6 +40,12 @@ record Format(FileReader<RawModel> reader, List<String> extensions) {
             of("urdf", UrdfReader::read),
             of("step stp stpz p21", CadReader::step),
             of("iges igs", CadReader::iges),
+            cloud("xyz pts"),
+            cloud("las laz"),
+            refused("e57", "E57", "Convert it with CloudCompare, or with PDAL: pdal translate scan.e57 scan.laz"),
+            refused("rcp rcs", "ReCap", "Export it as PTS from ReCap, or as E57 and convert that with CloudCompare."),
+            refused("ptx pcd", "PTX and PCD", "Convert it with CloudCompare, to LAZ or PLY."),
+            refused("fls fws lsproj", "FARO", "Export it as LAS, PTS or XYZ from FARO SCENE."),
             refused("jt", "JT", "Export it as STEP from NX or Solid Edge, or convert it to glTF with CAD Exchanger."),
             refused("ifc ifczip ifcxml", "IFC", "Convert it with IfcOpenShell: IfcConvert model.ifc model.glb"),
             refused("usd usda usdc usdz", "USD", "Import it into Blender and export it as glTF."),
@@ -66,6 +73,11 @@ record Format(FileReader<RawModel> reader, List<String> extensions) {
                 .findFirst();
     }
 
+    /** Whether the file's format is the one that has this extension, among others. */
+    static boolean is(Path file, String extension) {
+        return of(file).filter(format -> format.extensions.contains(extension)).isPresent();
+    }
+
     /** An image is a model only where a scene says so. */
     boolean isImage() {
         return extensions.contains("png");
@@ -80,13 +92,24 @@ record Format(FileReader<RawModel> reader, List<String> extensions) {
     }
 
     static RawModel readAny(Path file, ImportJob job) throws IOException, BadInputException {
-        if (!Files.isRegularFile(file)) {
-            throw Faults.in(file, "it is a folder or a device, not a model file");
-        }
+        requireFile(file);
         return of(file).orElseThrow(
                         () -> Faults.in(file, "its extension names no model format. Gemba reads " + READ + "."))
                 .reader
                 .read(file, job);
+    }
+
+    static void requireFile(Path file) throws BadInputException {
+        if (!Files.isRegularFile(file) && Files.exists(file)) {
+            throw Faults.in(file, "it is a folder or a device, not a model file");
+        }
+    }
+
+    /** {@link Clouds} reads these, so a reader gets one only as a part of another model. */
+    private static Format cloud(String extensions) {
+        return of(extensions, (file, job) -> {
+            throw Faults.in(file, Faults.cloudAsPart());
+        });
     }
 
     private static Format refused(String extensions, String name, String advice) {

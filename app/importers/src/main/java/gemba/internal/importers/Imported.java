@@ -10,8 +10,18 @@ import org.joml.Matrix4d;
  *
  * @param root its transform includes the conversion to metres, Z up and +X forward
  * @param files every file that was read or looked for in vain, the model's own first; a change to any outdates a bake
+ * @param triangles with every instance counted; 0 for a point cloud, whose root only marks its outermost points
  */
-public record Imported(Part root, List<String> warnings, List<Path> files) {
+public record Imported(Part root, List<String> warnings, List<Path> files, long triangles, long points) {
+    public Imported(Part root, List<String> warnings, List<Path> files) {
+        this(root, warnings, files, root.triangleCount(), 0);
+    }
+
+    /** Adds counts, and saturates where {@link Part#triangleCount} does. */
+    public static long sum(long a, long b) {
+        return Math.min(a + b, Long.MAX_VALUE / 2);
+    }
+
     static Imported together(List<Imported> models) {
         if (models.size() == 1) {
             return models.get(0);
@@ -26,6 +36,8 @@ public record Imported(Part root, List<String> warnings, List<Path> files) {
                 models.stream()
                         .flatMap(model -> model.files.stream())
                         .distinct()
-                        .toList());
+                        .toList(),
+                models.stream().mapToLong(Imported::triangles).reduce(0, Imported::sum),
+                models.stream().mapToLong(Imported::points).sum());
     }
 }

@@ -66,6 +66,9 @@ public final class Importers {
             files.add(0, whole);
             return Imported.together(files);
         }
+        if (whole.points() > 0 && piece.isEmpty()) {
+            return whole;
+        }
         Part root = new Pieces(whole.root(), source.parts()).cut(piece);
         if (root.triangleCount() == 0) {
             throw Faults.in(
@@ -84,6 +87,9 @@ public final class Importers {
             ModelSource unsized =
                     new ModelSource(source.file(), null, null, source.forward(), source.origin(), null, List.of());
             return new Imported(Placement.place(drawn, unsized), List.of(), List.of());
+        }
+        if (Clouds.is(source)) {
+            return Clouds.read(source);
         }
         Path file = source.file();
         ImportJob job = new ImportJob(file, source.allowedFolders(), Format::readAny, NativeReaders::image);

@@ -22,7 +22,7 @@ import org.joml.Vector3d;
 
 /** Reads binary STL and PLY files triangle by triangle, for models that are too large to be read whole. */
 public final class LargeModels {
-    /** What is known of a model once its triangles have passed. The transform takes them to metres, Z up. */
+    /** What is known of a model once its triangles or points have passed. The transform takes them to metres, Z up. */
     public record Streamed(Matrix4dc transform, List<String> warnings) {}
 
     private LargeModels() {}
@@ -37,18 +37,12 @@ public final class LargeModels {
             return 0;
         }
         try {
-            return is(file, "stl")
+            return Format.is(file, "stl")
                     ? Math.max(0, StlReader.binaryFacets(file))
-                    : is(file, "ply") ? PlyStream.faces(file) : 0;
+                    : Format.is(file, "ply") ? PlyStream.faces(file) : 0;
         } catch (IOException | BadInputException e) {
             return 0;
         }
-    }
-
-    private static boolean is(Path file, String extension) {
-        return Format.of(file)
-                .filter(format -> format.extensions().contains(extension))
-                .isPresent();
     }
 
     /** For a source that has {@link #triangles}. */
@@ -56,19 +50,25 @@ public final class LargeModels {
             throws IOException, BadInputException {
         Path file = source.file();
         Trickle out = new Trickle(file, sink);
-        if (is(file, "stl")) {
+        if (Format.is(file, "stl")) {
             StlReader.stream(file, out, progress);
         } else {
             PlyStream.read(file, scratchFolder, out, progress);
         }
-        Part outline = out.outline(), root = Placement.place(new RawModel(outline, 1, Axis.Z), source);
+        return place(new RawModel(out.outline(), 1, Axis.Z), source);
+    }
+
+    /** Places what has passed by its outline, whose transform takes it into the file's coordinates. */
+    static Streamed place(RawModel raw, ModelSource source) throws BadInputException {
+        Part outline = raw.root(), root = Placement.place(raw, source);
         Vector3d size = root.transform()
                 .transformDirection(Bounds.loose(outline).size())
                 .absolute();
-        Optional<String> hint =
-                source.metresPerUnit() == null && source.size() == null ? UnitHint.of(size, 1) : Optional.empty();
+        Optional<String> hint = source.metresPerUnit() == null && source.size() == null
+                ? UnitHint.of(size, raw.metresPerUnit())
+                : Optional.empty();
         return new Streamed(
                 root.transform().mul(outline.transform(), new Matrix4d()),
-                hint.stream().map(text -> file + ": " + text).toList());
+                hint.stream().map(text -> source.file() + ": " + text).toList());
     }
 }

@@ -45,7 +45,6 @@ class BadFilesTest extends ImportTestBase {
             stl  | 2.25      | two                | a.stl:6: expected a number
             ply  | vertex 3  | vertex 2000000000  | more than the file can hold
             ply  | 3 0 1 2   | 3 0 1 7            | a.ply:14: a face uses vertex 7
-            ply  | face 1    | face 0             | point cloud
             wrl  | 0,1,2     | 0,1,3              | a.wrl:2: IndexedFaceSet: a face uses point 3
             wrl  | V2.0 utf8 | V1.0 ascii         | VRML 1.0
             wrl  | 2.25 0.5  | 2.25               | a.wrl:3: Coordinate: point has 8 numbers
@@ -70,7 +69,15 @@ class BadFilesTest extends ImportTestBase {
     }
 
     @ParameterizedTest
-    @CsvSource({"a.JT,CAD Exchanger", "a.ifc,IfcConvert", "a.usdz,Blender", "a.SLDASM,STEP", "a.prt.12,STEP"})
+    @CsvSource({
+        "a.JT,CAD Exchanger",
+        "a.ifc,IfcConvert",
+        "a.usdz,Blender",
+        "a.SLDASM,STEP",
+        "a.prt.12,STEP",
+        "a.E57,pdal",
+        "a.rcp,ReCap"
+    })
     void aFormatThatIsNotReadGetsAWayToConvertIt(String name, String way) throws Exception {
         assertThat(Importers.isModel(Path.of(name))).isTrue();
         assertRefused(write(name, "x"), "are not read", way);

@@ -21,14 +21,15 @@ import org.junit.jupiter.api.TestFactory;
 /** Other people's files, against figures that independent readers agree on. */
 class RealModelsTest {
     static final Path MODELS = Path.of(System.getProperty("gemba.root"), "..", "shared", "models");
-    private static final Map<String, Double> UNITS = Map.of("mm", 0.001, "cm", 0.01, "inch", 0.0254, "foot", 0.3048);
+    private static final Map<String, Double> UNITS =
+            Map.of("mm", 0.001, "cm", 0.01, "inch", 0.0254, "foot", 0.3048, "US", 1200.0 / 3937);
 
     @TestFactory
-    Stream<DynamicTest> everyMeshGivesItsTrianglesAndItsBoundsInMetresWithZUp() throws IOException {
+    Stream<DynamicTest> everyModelGivesItsCountAndItsBoundsInMetresWithZUp() throws IOException {
         assumeTrue(Files.isDirectory(MODELS), "skipped: there are no real models in " + MODELS);
         return Files.readAllLines(MODELS.resolve("SOURCES.tsv")).stream()
                 .map(line -> line.split("\t", -1))
-                .filter(row -> row[5].matches("\\d+|varies") && !row[0].contains("_6100_"))
+                .filter(row -> row[5].matches("\\d+( points)?|varies") && !row[0].contains("_6100_"))
                 .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row)));
     }
 
@@ -65,8 +66,12 @@ class RealModelsTest {
         assumeTrue(!row[0].contains("/cad/") || CadTest.hasOpenCascade(), "skipped: occt-draw is not installed");
         Imported model = Importers.read(ModelSource.of(MODELS.resolve(row[0])));
         boolean curved = row[5].equals("varies");
-        if (!curved) {
-            assertThat(model.root().triangleCount()).isEqualTo(Long.parseLong(row[5]));
+        if (row[5].endsWith(" points")) {
+            assertThat(model.points() + " points").isEqualTo(row[5]);
+            assertThat(model.triangles()).isZero();
+            assertThat(model.warnings()).isEmpty();
+        } else if (!curved) {
+            assertThat(model.triangles()).isEqualTo(Long.parseLong(row[5]));
         }
         Vector3d a = converted(row[6], row[9]);
         Vector3d b = converted(row[7], row[9]);

@@ -1,6 +1,10 @@
 package gemba.internal.importers.io;
 
 import gemba.internal.world.BadInputException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Words errors alike for every format: file, line, cause. */
@@ -27,6 +31,25 @@ public final class Faults {
 
     public static String tooManyCorners() {
         return "a face has more than the limit of " + Limits.POLYGON_CORNERS + " corners";
+    }
+
+    public static String describe(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file";
+        } else if (e instanceof AccessDeniedException) {
+            return "permission to read it is denied";
+        } else if (e instanceof EOFException) {
+            return "the file ends too early. Was it cut short?";
+        }
+        return String.valueOf(e.getMessage());
+    }
+
+    public static String fewerPoints(long declared, long found) {
+        return "it declares " + declared + " points, but holds " + found + ". Was it cut short?";
+    }
+
+    public static String cloudAsPart() {
+        return "a point cloud cannot be a part of another model. Give it a <model> of its own in the scene.";
     }
 
     /** Text from a file, made safe and short enough for a terminal. */

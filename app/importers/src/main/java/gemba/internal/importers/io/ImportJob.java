@@ -2,10 +2,7 @@ package gemba.internal.importers.io;
 
 import gemba.internal.sectree.mesh.Texture;
 import gemba.internal.world.BadInputException;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +78,7 @@ public final class ImportJob {
             }
             return kind.cast(result);
         } catch (IOException e) {
-            throw Faults.in(file, describe(e));
+            throw Faults.in(file, Faults.describe(e));
         }
     }
 
@@ -125,7 +122,7 @@ public final class ImportJob {
         try {
             return images.decode(image);
         } catch (IOException e) {
-            warn(from, "a texture is left out: " + describe(e));
+            warn(from, "a texture is left out: " + Faults.describe(e));
             return null;
         }
     }
@@ -134,7 +131,7 @@ public final class ImportJob {
         try {
             return Optional.ofNullable(embeddedTexture(file, Content.readAll(file)));
         } catch (IOException e) {
-            warn(file, "a texture is left out: " + describe(e));
+            warn(file, "a texture is left out: " + Faults.describe(e));
             return Optional.empty();
         }
     }
@@ -154,16 +151,5 @@ public final class ImportJob {
         } finally {
             open.remove(open.size() - 1);
         }
-    }
-
-    private static String describe(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "no such file";
-        } else if (e instanceof AccessDeniedException) {
-            return "permission to read it is denied";
-        } else if (e instanceof EOFException) {
-            return "the file ends too early. Was it cut short?";
-        }
-        return String.valueOf(e.getMessage());
     }
 }

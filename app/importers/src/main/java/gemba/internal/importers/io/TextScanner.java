@@ -4,9 +4,13 @@ import gemba.internal.world.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Streams words and numbers from text, counting lines. It works on bytes, because most of a model is digits. */
@@ -21,6 +25,10 @@ public final class TextScanner implements Closeable {
             .mapToDouble(n -> Math.pow(10, n))
             .toArray();
 
+    private static final Pattern NO_READING =
+            Pattern.compile("(?i)[-+]?(nan(\\(\\w*\\))?|inf|infinity|1[.,]#(ind|inf|qnan|snan)\\d*)");
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
     private final Path file;
     private final InputStream in;
     private final byte[] buffer;
@@ -29,6 +37,7 @@ public final class TextScanner implements Closeable {
     private int limit;
     private boolean drained;
     private long line;
+    private long filled;
 
     public TextScanner(Path file) throws IOException {
         this(file, Content.openText(file), 1, 1 << 16);
@@ -48,6 +57,11 @@ public final class TextScanner implements Closeable {
 
     public long line() {
         return line;
+    }
+
+    /** How many bytes have been taken. */
+    public long offset() {
+        return filled - (limit - position);
     }
 
     public BadInputException error(String cause) {
@@ -187,6 +201,30 @@ public final class TextScanner implements Closeable {
         return clean && Math.abs(value) <= Limits.COORDINATE ? value : 0;
     }
 
+    /** A measured number, which a separator ends. A word that stands for none, such as {@code nan}, gives NaN. */
+    public double reading(boolean decimalComma, IntPredicate separator) throws IOException, BadInputException {
+        peek();
+        int start = position;
+        double value = scan(decimalComma);
+        if (!Double.isNaN(value) && separator.test(buffer[position] & 0xFF)) {
+            return value;
+        }
+        position = start;
+        String word = until(separator);
+        if (NO_READING.matcher(word).matches()) {
+            return Double.NaN;
+        }
+        throw word.isEmpty() ? expected("a number") : error("expected a number, but found " + Faults.quote(word));
+    }
+
+    /** Up to 8 bytes of binary data, which the caller has seen to be there, as an unsigned number. */
+    public long bits(int bytes, boolean bigEndian) {
+        long word = (long) LONGS.get(buffer, position);
+        int unused = 64 - 8 * bytes;
+        position += bytes;
+        return (bigEndian ? Long.reverseBytes(word) : word << unused) >>> unused;
+    }
+
     /** A number where commas separate; the caller judges what follows it. */
     public double listedNumber() throws IOException, BadInputException {
         peek();
@@ -276,6 +314,7 @@ public final class TextScanner implements Closeable {
         int wanted = buffer.length - LOOKAHEAD / 2 - limit;
         int count = in.readNBytes(buffer, limit, wanted);
         limit += count;
+        filled += count;
         drained = count < wanted;
         buffer[limit] = 0;
         buffer[limit + 1] = 0;

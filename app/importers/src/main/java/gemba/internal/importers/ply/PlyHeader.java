@@ -55,10 +55,7 @@ final class PlyHeader {
         } else if (in.peek(type.bytes - 1) == TextScanner.END) {
             throw error("the file ends before all that its header declares. Was it cut short?");
         }
-        long bits = 0;
-        for (int i = 0; i < type.bytes; i++) {
-            bits |= (long) in.next() << (8 * (bigEndian ? type.bytes - 1 - i : i));
-        }
+        long bits = in.bits(type.bytes, bigEndian);
         if (type.real) {
             return type.bytes == 4 ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
         }
@@ -73,6 +70,19 @@ final class PlyHeader {
         }
         in.skipWhitespace();
         return in.numberOrZero();
+    }
+
+    /** For a scan, where "nan" marks a beam that did not come back. */
+    double valueOrNaN(Type type) throws IOException, BadInputException {
+        if (binary) {
+            return value(type);
+        }
+        in.skipWhitespace();
+        return in.reading(true, c -> c <= ' ');
+    }
+
+    boolean hasFaces() {
+        return elements.stream().anyMatch(element -> element.name.matches("face|tristrips") && element.count > 0);
     }
 
     BadInputException error(String cause) {

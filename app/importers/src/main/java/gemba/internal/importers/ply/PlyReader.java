@@ -56,9 +56,8 @@ public final class PlyReader {
         long size = Content.size(file);
         try (TextScanner in = new TextScanner(file)) {
             PlyHeader header = new PlyHeader(in);
-            if (header.elements.stream().noneMatch(e -> e.name().matches("face|tristrips") && e.count() > 0)) {
-                throw Faults.in(
-                        file, "it has no faces. If it is a point cloud, mesh it first, in MeshLab for example.");
+            if (!header.hasFaces()) {
+                throw Faults.in(file, PlyCloud.is(file) ? Faults.cloudAsPart() : "it has neither vertices nor faces");
             }
             PlyReader reader = new PlyReader(header);
             for (Element element : header.elements) {
@@ -86,8 +85,8 @@ public final class PlyReader {
         boolean hasNormal = has(columns, NORMAL);
         boolean hasUv = has(columns, UV);
         boolean hasColour = has(columns, COLOUR);
-        if (vertex && !(has(columns, 0) && has(columns, 1))) {
-            throw header.error("its vertices have no x and y");
+        if (vertex) {
+            requirePositions(header, columns);
         }
         double[] row = new double[COLUMNS.size()];
         row[COLOUR + 3] = 1;
@@ -141,6 +140,12 @@ public final class PlyReader {
                     cornerUvs.add(value);
                 }
             }
+        }
+    }
+
+    static void requirePositions(PlyHeader header, int[] columns) throws BadInputException {
+        if (!(has(columns, 0) && has(columns, 1))) {
+            throw header.error("its vertices have no x and y");
         }
     }
 

@@ -1,4 +1,4 @@
-/** Stanford PLY meshes, binary and ASCII. */
+/** Stanford PLY meshes and point clouds, binary and ASCII. */
 @NullMarked
 package gemba.internal.importers.ply;
 
