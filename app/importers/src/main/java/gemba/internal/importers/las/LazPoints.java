@@ -22,6 +22,7 @@ final class LazPoints {
 
     private final LASreadPoint decoder = new LASreadPoint(LAYERS);
     private final LASpoint point = new LASpoint();
+    private final Runnable mender;
     private final boolean coloured;
 
     LazPoints(Path file, LasHeader header, LasBytes in) throws BadInputException {
@@ -48,6 +49,7 @@ final class LazPoints {
             throw Faults.in(file, "its kind of compression is not known. Unpack it with laszip or PDAL.");
         }
         decoder.init(in);
+        mender = EmptyColours.mender(decoder);
         coloured = point.haveRgb();
     }
 
@@ -57,6 +59,7 @@ final class LazPoints {
             if (!decoder.read(point.PointRecords)) {
                 return false;
             }
+            mender.run();
             row[0] = point.getX();
             row[1] = point.getY();
             row[2] = point.getZ();
