@@ -24,9 +24,6 @@ import org.joml.Vector3dc;
 
 /** What {@code info} reports. It reads one model at a time, and builds no trees. The box is exact, or 0 if empty. */
 record Survey(long triangles, long points, int objects, Vector3dc min, Vector3dc max, List<String> warnings) {
-    /** Beyond this many triangles, counting instances, a model's box is taken from the boxes of its parts. */
-    private static final long MOST_FOR_EXACT_BOX = 500_000_000;
-
     static Survey of(Path file, TableOptions tables) throws BadInputException {
         Plant plant = Inputs.plant(file, tables);
         return of(file, plant.asUpdate(), plant.warnings());
@@ -83,7 +80,7 @@ record Survey(long triangles, long points, int objects, Vector3dc min, Vector3dc
                 }
             }
             Part placed = new Part(object.id(), pose, List.of(), List.of(model));
-            Bounds box = model.triangleCount() > MOST_FOR_EXACT_BOX ? Bounds.loose(placed) : Bounds.exact(placed);
+            Bounds box = Bounds.exact(placed);
             min.min(box.min());
             max.max(box.max());
         }

@@ -1,5 +1,6 @@
 package gemba.internal.importers;
 
+import gemba.internal.importers.geometry.Bounds;
 import gemba.internal.importers.io.Faults;
 import gemba.internal.importers.io.Limits;
 import gemba.internal.sectree.mesh.Part;
@@ -7,43 +8,40 @@ import gemba.internal.world.BadInputException;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 
-/** Refuses a graph that is small in the file but explodes when its instances are placed, without placing them. */
+/** Refuses a graph that is too deep to walk or too large to place. It looks at each part once, however often used. */
 final class GraphCheck {
-    private record Extent(int height, long placed) {}
-
     /** Readers wrap a file's own levels in a few of theirs. */
     private static final int HEIGHT = Limits.NESTING + 8;
 
     private final Path file;
-    private final IdentityHashMap<Part, Extent> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Part, Integer> known = new IdentityHashMap<>();
 
     private GraphCheck(Path file) {
         this.file = file;
     }
 
-    static void check(Path file, Part root) throws BadInputException {
-        new GraphCheck(file).extent(root, 0);
+    /** Returns the graph's loose box. */
+    static Bounds check(Path file, Part root) throws BadInputException {
+        new GraphCheck(file).height(root, 0);
+        Bounds bounds = Bounds.loose(root);
+        if (!(bounds.min().length() + bounds.max().length() < Limits.COORDINATE)) {
+            throw Faults.in(file, "a coordinate or transform is not a number, or is beyond " + Limits.COORDINATE);
+        }
+        return bounds;
     }
 
-    private Extent extent(Part part, int depth) throws BadInputException {
-        Extent extent = known.get(part);
-        if (depth + (extent == null ? 0 : extent.height) > HEIGHT) {
+    private int height(Part part, int depth) throws BadInputException {
+        Integer height = known.get(part);
+        if (depth + (height == null ? 0 : height) > HEIGHT) {
             throw Faults.in(file, Faults.tooDeep());
         }
-        if (extent == null) {
-            int height = 0;
-            long placed = Math.max(1, part.meshes().size());
+        if (height == null) {
+            height = 0;
             for (Part child : part.children()) {
-                Extent below = extent(child, depth + 1);
-                height = Math.max(height, below.height + 1);
-                placed += below.placed;
+                height = Math.max(height, height(child, depth + 1) + 1);
             }
-            if (placed > Limits.PLACED_PARTS) {
-                throw Faults.in(file, Faults.tooManyParts());
-            }
-            extent = new Extent(height, placed);
-            known.put(part, extent);
+            known.put(part, height);
         }
-        return extent;
+        return height;
     }
 }

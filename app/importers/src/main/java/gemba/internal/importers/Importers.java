@@ -3,7 +3,6 @@ package gemba.internal.importers;
 import gemba.internal.importers.geometry.Bounds;
 import gemba.internal.importers.io.Faults;
 import gemba.internal.importers.io.ImportJob;
-import gemba.internal.importers.io.Limits;
 import gemba.internal.importers.io.RawModel;
 import gemba.internal.importers.isolation.NativeReaders;
 import gemba.internal.importers.shapes.Shapes;
@@ -90,18 +89,16 @@ public final class Importers {
         }
         if (Clouds.is(source)) {
             return Clouds.read(source);
+        } else if (RigidScenes.is(source.file())) {
+            return RigidScenes.read(source);
         }
         Path file = source.file();
         ImportJob job = new ImportJob(file, source.allowedFolders(), Format::readAny, NativeReaders::image);
         RawModel raw = job.read(file);
         if (raw.root().triangleCount() == 0) {
-            throw Faults.in(file, "it holds no triangles" + job.firstWarning());
+            throw Faults.in(file, Faults.noTriangles(job.warnings()));
         }
-        GraphCheck.check(file, raw.root());
-        Bounds bounds = Bounds.loose(raw.root());
-        if (!(bounds.min().length() + bounds.max().length() < Limits.COORDINATE)) {
-            throw Faults.in(file, "a coordinate or transform is not a number, or is beyond " + Limits.COORDINATE);
-        }
+        Bounds bounds = GraphCheck.check(file, raw.root());
         Part root = Placement.place(raw, source);
         if (source.metresPerUnit() == null && source.size() == null) {
             Vector3d size = root.transform().transformDirection(bounds.size()).absolute();

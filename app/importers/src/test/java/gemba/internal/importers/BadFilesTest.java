@@ -112,9 +112,6 @@ class BadFilesTest extends ImportTestBase {
 
     @Test
     void aSmallFileThatExplodesIsRefused() throws Exception {
-        String uses =
-                chain("DEF N0 Shape { geometry Box {} }", "DEF N%d Group { children [ USE N%2$d USE N%2$d ] }", 80);
-        assertRefused(write("a.wrl", uses), "limit of 5000000 parts");
         String protos = chain(
                 "PROTO P0 [ field SFFloat r 1 ] { Shape { geometry Sphere { radius IS r } } }",
                 "PROTO P%d [ field SFFloat r 1 ] { Group { children [ P%2$d { r IS r } P%2$d { r IS r } ] } }",

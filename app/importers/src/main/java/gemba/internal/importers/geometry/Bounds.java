@@ -9,11 +9,9 @@ import org.joml.Vector3d;
 
 /** An axis-aligned box around a part's triangles, in the space of the part's parent. */
 public record Bounds(Vector3d min, Vector3d max) {
-    /** Tight, at a cost that grows with the triangles of all instances. */
+    /** Tight, unless a great many instances are all turned differently. Then it is partly loose, to end in time. */
     public static Bounds exact(Part part) {
-        Bounds bounds = empty();
-        bounds.addPlaced(part, new Matrix4d());
-        return bounds;
+        return TightBox.of(part);
     }
 
     /** Loose around turned parts, at a cost that grows with the distinct triangles only. */
@@ -30,11 +28,12 @@ public record Bounds(Vector3d min, Vector3d max) {
         return size.get(size.maxComponent());
     }
 
-    private static Bounds empty() {
+    static Bounds empty() {
         return new Bounds(new Vector3d(Double.POSITIVE_INFINITY), new Vector3d(Double.NEGATIVE_INFINITY));
     }
 
-    private static Bounds loose(Part part, IdentityHashMap<Object, Bounds> known) {
+    /** For many parts of one graph, with the boxes that earlier calls have found. */
+    public static Bounds loose(Part part, IdentityHashMap<Object, Bounds> known) {
         Bounds bounds = known.get(part);
         if (bounds == null) {
             bounds = empty();
@@ -57,13 +56,7 @@ public record Bounds(Vector3d min, Vector3d max) {
         return bounds;
     }
 
-    private void addPlaced(Part part, Matrix4dc parent) {
-        Matrix4d world = parent.mul(part.transform(), new Matrix4d());
-        part.meshes().forEach(mesh -> addMesh(mesh, world));
-        part.children().forEach(child -> addPlaced(child, world));
-    }
-
-    private void addMesh(Mesh mesh, Matrix4dc transform) {
+    void addMesh(Mesh mesh, Matrix4dc transform) {
         boolean[] seen = new boolean[mesh.vertexCount()];
         float[] positions = mesh.positions();
         Vector3d point = new Vector3d();
@@ -76,7 +69,7 @@ public record Bounds(Vector3d min, Vector3d max) {
         }
     }
 
-    private void addBox(Bounds box, Matrix4dc transform) {
+    void addBox(Bounds box, Matrix4dc transform) {
         for (int corner = 0; corner < 8; corner++) {
             add(transform.transformPosition(new Vector3d(
                     ((corner & 1) == 0 ? box.min : box.max).x,

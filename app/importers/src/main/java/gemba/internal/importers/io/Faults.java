@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Collection;
 
 /** Words errors alike for every format: file, line, cause. */
 public final class Faults {
@@ -23,6 +24,16 @@ public final class Faults {
 
     public static String tooDeep() {
         return "parts are nested deeper than the limit of " + Limits.NESTING + " levels";
+    }
+
+    public static String includedTooDeep() {
+        return "files include each other deeper than the limit of " + Limits.INCLUDE_DEPTH;
+    }
+
+    /** The first warning is the likely reason. */
+    public static String noTriangles(Collection<String> warnings) {
+        return "it holds no triangles"
+                + (warnings.isEmpty() ? "" : " (" + warnings.iterator().next() + ")");
     }
 
     public static String tooManyParts() {

@@ -143,7 +143,7 @@ public final class ImportJob {
             throw Faults.in(file, "it includes itself: " + chain + real.getFileName());
         }
         if (open.size() > Limits.INCLUDE_DEPTH) {
-            throw Faults.in(file, "files include each other deeper than the limit of " + Limits.INCLUDE_DEPTH);
+            throw Faults.in(file, Faults.includedTooDeep());
         }
         open.add(real);
         try {

@@ -1,12 +1,9 @@
 package gemba.internal.importers.solids;
 
-import gemba.internal.importers.geometry.Bounds;
 import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.mesh.Part;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -26,9 +23,6 @@ public record Cover(Vector3dc min, Vector3dc max, float[] boxes) {
     private static final double LEVEL = 0.01;
     private static final double THICKEST_SLAB = 2;
 
-    /** Beyond this many triangles, with instances counted, each mesh stands for its box. */
-    private static final long EXACT_TRIANGLES = 200_000_000;
-
     /** Large triangles take a coarser grid rather than fill more cells than this. */
     private static final double CELLS_OF_SURFACE = 100_000;
 
@@ -38,7 +32,7 @@ public record Cover(Vector3dc min, Vector3dc max, float[] boxes) {
     }
 
     public static Cover of(Part root) {
-        Part model = root.triangleCount() > EXACT_TRIANGLES ? boxed(root, new IdentityHashMap<>()) : root;
+        Part model = Coarse.of(root);
         Box all = new Box();
         double[] area = {0};
         Long2DoubleOpenHashMap levels = new Long2DoubleOpenHashMap();
@@ -100,31 +94,5 @@ public record Cover(Vector3dc min, Vector3dc max, float[] boxes) {
             }
         }
         part.children().forEach(child -> visit(child, placed, triangles));
-    }
-
-    private static Part boxed(Part part, IdentityHashMap<Object, Part> done) {
-        Part boxed = done.get(part);
-        if (boxed == null) {
-            List<Part> children = new ArrayList<>();
-            for (Mesh mesh : part.meshes()) {
-                children.add(done.computeIfAbsent(mesh, key -> boxAround(mesh)));
-            }
-            part.children().forEach(child -> children.add(boxed(child, done)));
-            boxed = new Part("", part.transform(), List.of(), children);
-            done.put(part, boxed);
-        }
-        return boxed;
-    }
-
-    private static Part boxAround(Mesh mesh) {
-        Bounds bounds = Bounds.exact(Part.of("", mesh));
-        float[] corners = new float[24];
-        for (int i = 0; i < corners.length; i++) {
-            corners[i] = (float) ((((i / 3) >> (i % 3)) & 1) == 0 ? bounds.min() : bounds.max()).get(i % 3);
-        }
-        int[] faces = {
-            0, 1, 3, 0, 3, 2, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 3, 7, 2, 7, 6, 0, 2, 6, 0, 6, 4, 1, 3, 7, 1, 7, 5
-        };
-        return Part.of("", new Mesh(corners, mesh.triangleCount() == 0 ? new int[0] : faces, new int[8]));
     }
 }

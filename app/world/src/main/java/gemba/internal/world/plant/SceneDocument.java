@@ -1,6 +1,7 @@
 package gemba.internal.world.plant;
 
 import gemba.internal.protocol.SavedText;
+import gemba.internal.schemas.ErrorCode;
 import gemba.internal.schemas.Refusal;
 import gemba.internal.schemas.Vocabulary;
 import gemba.internal.schemas.XmlReader;
@@ -19,14 +20,21 @@ import java.util.List;
 import java.util.Objects;
 
 /** One scene file, parsed, and the line of each of its elements. */
-final class SceneDocument {
+final class SceneDocument implements ModelElements.Locator {
+    /** Work on one element. */
+    interface Step {
+        void take(Object element) throws Refusal, BadInputException;
+    }
+
     private static final long MAX_BYTES = 256 << 20;
 
     final Path file;
     final Scene root;
+    private final List<Path> allowedFolders;
     private final IdentityHashMap<Object, Integer> lines = new IdentityHashMap<>();
 
-    SceneDocument(Path file) throws BadInputException {
+    SceneDocument(Path file, List<Path> allowedFolders) throws BadInputException {
+        this.allowedFolders = allowedFolders;
         this.file = file;
         IntArrayList elementLines = new IntArrayList();
         XmlReader reader = new XmlReader(Vocabulary.ofScenes(), elementLines::add);
@@ -46,8 +54,31 @@ final class SceneDocument {
         return file + ":" + lineOf(element) + ": " + problem;
     }
 
-    Path find(String src) throws Refusal {
-        return ModelPaths.resolve(file.toAbsolutePath().resolveSibling(""), src);
+    /** A refusal gets the line of its element. */
+    void forEach(SceneItems items, Step step) throws BadInputException {
+        for (Object element : items.getModelOrObjectOrPath()) {
+            try {
+                step.take(element);
+            } catch (Refusal e) {
+                throw new BadInputException(located(element, e.reason()), e);
+            }
+        }
+    }
+
+    @Override
+    public Path find(String src) throws Refusal {
+        Path found = ModelPaths.resolve(file.toAbsolutePath().resolveSibling(""), src);
+        if (!allowedFolders.isEmpty() && allowedFolders.stream().noneMatch(ModelPaths.real(found)::startsWith)) {
+            throw new Refusal(
+                    ErrorCode.INVALID_VALUE,
+                    Refusal.quote(src) + " lies outside the allowed folders (--allow adds one).");
+        }
+        return found;
+    }
+
+    @Override
+    public List<Path> allowed() {
+        return allowedFolders;
     }
 
     private void number(Object element, IntArrayList elementLines) {

@@ -62,8 +62,7 @@ class SceneStructureTest {
                 "<include src='s.xml'/> | s.xml:2: 's.xml' includes itself",
                 "<include src='none.xml'/> | s.xml:2: There is no file",
                 "<array count='0' step='1 0 0'/> | whole numbers from 1",
-                "<array count='9999 9999 9999' step='1 1 1'/> | at most",
-                "<array count='9999' step='1 1 1'><array count='9999' step='1 1 1'/></array> | at most",
+                "<array count='9999 9999 9999' step='1 1 1'>\\n<object id='o' model='q'/></array> | s.xml:3: No model 'q'",
                 "<model id='r' src='r.obj'><part name='a'/></model>\\n<group>\\n<object id='o' model='q'/></group> | s.xml:4: No model 'q'"
             })
     void faultsNameTheirLine(String body, String message) {
