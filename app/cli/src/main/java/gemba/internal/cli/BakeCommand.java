@@ -6,6 +6,7 @@ import gemba.internal.engine.prefetching.PackedModel;
 import gemba.internal.engine.prefetching.Prefetcher;
 import gemba.internal.engine.prefetching.ReadyModel;
 import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.plant.Plant;
@@ -44,6 +45,9 @@ final class BakeCommand implements Callable<Integer> {
             description = "Packs them there: each model as NAME.gemba, and a scene as scene.xml.")
     @Nullable
     Path out;
+
+    @Option(names = "--method", paramLabel = "NAME", description = "The method to bake for. Default: auto.")
+    MethodName method = MethodName.AUTO;
 
     private boolean failed;
 
@@ -120,7 +124,7 @@ final class BakeCommand implements Callable<Integer> {
     /** Returns those that could be baked. */
     private Set<ModelSource> bake(Set<ModelSource> sources, @Nullable BakedFolder folder)
             throws IOException, InterruptedException {
-        long triangles = 0, start = System.nanoTime();
+        long triangles = 0, points = 0, start = System.nanoTime();
         Map<ModelSource, List<PackedModel>> byPiece = new LinkedHashMap<>();
         for (ModelSource source : sources) {
             PackedModel model = new PackedModel(source, Terminal::warning);
@@ -130,7 +134,7 @@ final class BakeCommand implements Callable<Integer> {
         }
         Queue<ModelSource> unasked = new ArrayDeque<>(byPiece.keySet());
         Set<ModelSource> baked = new HashSet<>();
-        try (Prefetcher prefetcher = Prefetcher.start(ModelCache.root(), true, Terminal::warning);
+        try (Prefetcher prefetcher = Prefetcher.start(ModelCache.root(), method.extra(), Terminal::warning);
                 BakeProgress progress = new BakeProgress()) {
             while (!unasked.isEmpty() || !prefetcher.isIdle()) {
                 prefetcher.wantFrom(unasked);
@@ -138,11 +142,12 @@ final class BakeCommand implements Callable<Integer> {
                 ReadyModel ready = prefetcher.poll();
                 if (ready == null) {
                     Thread.sleep(5);
-                } else if (ready.file() != null && ready.model().isMeasured()) {
+                } else if (ready.file() != null && ready.file().contents.has(method.extra())) {
                     for (PackedModel model : byPiece.getOrDefault(ready.source(), List.of())) {
                         if (model.take(ready.source(), ready.file()) && pack(model, folder, prefetcher)) {
                             baked.add(model.source);
                             triangles += model.triangles();
+                            points += model.points();
                         }
                     }
                 }
@@ -157,10 +162,11 @@ final class BakeCommand implements Callable<Integer> {
         }
         System.out.printf(
                 Locale.ROOT,
-                "baked %d of %d models, %,d triangles, in %.1f s, into %s%n",
+                "baked %d of %d models, %,d triangles%s, in %.1f s, into %s%n",
                 baked.size(),
                 sources.size(),
                 triangles,
+                points == 0 ? "" : String.format(Locale.ROOT, " and %,d points", points),
                 (System.nanoTime() - start) / 1e9,
                 out == null ? ModelCache.root() : out);
         return baked;

@@ -4,8 +4,8 @@ import gemba.internal.engine.management.Management;
 import gemba.internal.engine.management.ManagementOptions;
 import gemba.internal.engine.prefetching.ModelCache;
 import gemba.internal.engine.rendering.Frame;
+import gemba.internal.engine.rendering.Photographer;
 import gemba.internal.engine.rendering.Stage;
-import gemba.internal.engine.rendering.Studio;
 import gemba.internal.engine.rendering.gl.GlfwContext;
 import gemba.internal.scenes.DemoPlant;
 import gemba.internal.scenes.DemoSimulator;
@@ -69,7 +69,8 @@ final class DemoCommand implements Callable<Integer> {
         ManagementOptions options = new ManagementOptions(
                         anyPort, null, Inputs.folderOf(scene), List.of(), null, playback.speed, playback.from)
                 .comparing(List.of(), sharing.compare);
-        boolean windowless = playback.headless || !GlfwContext.hasDisplay();
+        boolean windowless =
+                playback.headless || picture.renderer == PictureOptions.Drawer.CPU || !GlfwContext.hasDisplay();
         if ((door != null || !windowless) && picture.eye == null && picture.target == null) {
             picture.eye = DemoPlant.shots().get(0).eye();
             picture.target = DemoPlant.shots().get(0).target();
@@ -146,7 +147,7 @@ final class DemoCommand implements Callable<Integer> {
                 end = start + shots.get(shots.size() - 1).time();
         stage.replica.replace(management.snapshot(0));
         stage.exchange();
-        try (Studio studio = new Studio(stage, picture.view());
+        try (Photographer studio = picture.photographer(stage, picture.view());
                 BakeProgress progress = new BakeProgress()) {
             Files.createDirectories(out);
             DemoSimulator.run(address(management), end, () -> end);
@@ -161,10 +162,11 @@ final class DemoCommand implements Callable<Integer> {
                 Outputs.write(frame, file, null);
                 System.out.printf(
                         Locale.ROOT,
-                        "wrote %s (%,d of %,d triangles)%n",
+                        "wrote %s (%,d of %,d triangles%s)%n",
                         file,
                         frame.triangles(),
-                        frame.sceneTriangles());
+                        frame.sceneTriangles(),
+                        frame.points() == 0 ? "" : String.format(Locale.ROOT, ", and %,d points", frame.points()));
             }
             Terminal.note("Drawn by " + studio.device() + ". With a display, the demo runs live in a window.");
         }

@@ -4,8 +4,8 @@ import gemba.internal.engine.management.Management;
 import gemba.internal.engine.management.PlaybackStatus;
 import gemba.internal.engine.rendering.BudgetGovernor;
 import gemba.internal.engine.rendering.Frame;
+import gemba.internal.engine.rendering.Photographer;
 import gemba.internal.engine.rendering.Stage;
-import gemba.internal.engine.rendering.Studio;
 import gemba.internal.viewer.WindowOptions;
 import gemba.internal.world.replica.WorldUpdate;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record HeadlessView(
         Management management,
         Stage stage,
+        PictureOptions picture,
         WindowOptions options,
         @Nullable Path out,
         @Nullable Path stats) {
@@ -28,7 +29,7 @@ record HeadlessView(
             serve(null);
             return;
         }
-        try (Studio studio = new Studio(stage, options.view())) {
+        try (Photographer studio = picture.photographer(stage, options.view())) {
             ready.run();
             if (options.frames() == null) {
                 serve(studio);
@@ -39,7 +40,7 @@ record HeadlessView(
     }
 
     /** Loads models, so that bad ones are named, and pictures the run whenever the last sender has closed: its end, unless it is paused. */
-    private void serve(@Nullable Studio studio) throws IOException, InterruptedException {
+    private void serve(@Nullable Photographer studio) throws IOException, InterruptedException {
         long pictured = 0;
         try (BakeProgress progress = new BakeProgress()) {
             while (true) {
@@ -61,7 +62,7 @@ record HeadlessView(
         }
     }
 
-    private void play(Studio studio, int frames) throws IOException {
+    private void play(Photographer studio, int frames) throws IOException {
         stage.replica.declare(
                 management.snapshot(management.status().playhead()).declared());
         try (BakeProgress progress = new BakeProgress()) {

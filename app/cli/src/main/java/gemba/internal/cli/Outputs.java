@@ -88,15 +88,16 @@ final class Outputs {
         for (Frame.Drawn drawn : frame.objects()) {
             Map<String, Object> object = new LinkedHashMap<>();
             object.put("triangles", drawn.triangles());
-            object.put("points", 0);
+            object.put("points", drawn.points());
             object.put("position", triple(drawn.position()));
             objects.put(drawn.id(), object);
         }
         Map<String, Object> stats = new LinkedHashMap<>();
         stats.put("triangles", frame.triangles());
-        stats.put("points", 0);
+        stats.put("points", frame.points());
         stats.put("impostors", frame.impostors());
         stats.put("sceneTriangles", frame.sceneTriangles());
+        stats.put("scenePoints", frame.scenePoints());
         stats.put("frameMillis", frame.frameMillis());
         stats.put("objects", objects);
         return stats;

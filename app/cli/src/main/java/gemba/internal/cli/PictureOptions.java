@@ -1,11 +1,16 @@
 package gemba.internal.cli;
 
 import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.rendering.CpuStudio;
 import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Photographer;
 import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.Studio;
+import gemba.internal.engine.rendering.gl.GraphicsException;
 import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.select.Significance;
+import gemba.internal.sectree.select.SplatShape;
 import gemba.internal.sectree.select.View;
 import gemba.internal.viewer.WindowOptions;
 import gemba.internal.world.BadInputException;
@@ -22,6 +27,12 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that draws. */
 final class PictureOptions {
+    /** What draws. */
+    enum Drawer {
+        GL,
+        CPU
+    }
+
     @Option(
             names = "--size",
             paramLabel = "WxH",
@@ -61,15 +72,31 @@ final class PictureOptions {
             names = "--budget",
             paramLabel = "N",
             converter = Values.Budget.class,
-            description = "Primitives a frame at most. Default: 300000.")
+            description = "Primitives a frame at most. Default: 300000, and 24000000 for the cpu renderer.")
     @Nullable
     Long budget;
 
-    @Option(names = "--full", description = "Draws every triangle in the frustum: the reference picture.")
+    @Option(names = "--full", description = "Draws every triangle and point in the frustum: the reference picture.")
     boolean full;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (the default) or sectree.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (the default), sectree, qsplat, random-z or sample-tree.")
     MethodName method = MethodName.AUTO;
+
+    @Option(
+            names = "--splat",
+            paramLabel = "SHAPE",
+            description = "How a point is drawn: round (the default), square, elliptical or gaussian.")
+    SplatShape splat = SplatShape.ROUND;
+
+    @Option(
+            names = "--renderer",
+            paramLabel = "NAME",
+            description = "gl, or cpu for pictures with no OpenGL. Default: gl, and cpu where there is no OpenGL.")
+    @Nullable
+    Drawer renderer;
 
     @Option(names = "--plain", description = "Geometry only, on a flat background, with no anti-aliasing.")
     boolean plain;
@@ -134,11 +161,37 @@ final class PictureOptions {
         view.budget = budget == null ? View.DEFAULT_BUDGET : budget;
         view.significance = new Significance(mode, strength);
         view.lighting = plain ? Lighting.PLAIN : Lighting.STUDIO;
+        view.splat = splat;
         return view;
     }
 
     Stage stage(Consumer<String> problems) {
         return new Stage(DiskCache.usual(), memory, full ? MethodName.FULL : method, problems);
+    }
+
+    /** For pictures with no window. */
+    Photographer photographer(Stage stage, View view) {
+        if (renderer != Drawer.CPU) {
+            try {
+                return new Studio(stage, view);
+            } catch (GraphicsException e) {
+                if (renderer == Drawer.GL || !e.isForLackOfOpenGl()) {
+                    throw e;
+                }
+                Terminal.warning(
+                        "Falling back to the CPU renderer, which draws no labels or shadows. " + e.getMessage());
+            }
+        }
+        view.budget = full ? Long.MAX_VALUE : budget == null ? CpuStudio.DEFAULT_BUDGET : budget;
+        return new CpuStudio(stage, view);
+    }
+
+    /** For all that only OpenGL can do, such as "A window". */
+    void requireOpenGl(String what) {
+        if (renderer == Drawer.CPU && command != null) {
+            throw new ParameterException(
+                    command.commandLine(), what + " needs OpenGL. --renderer cpu only writes pictures.");
+        }
     }
 
     int framesOfStill() {

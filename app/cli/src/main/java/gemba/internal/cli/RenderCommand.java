@@ -56,9 +56,9 @@ final class RenderCommand implements Callable<Integer> {
         ManagementOptions options =
                 new ManagementOptions(null, null, Inputs.folderOf(scene), commands.allow, commands.file, 1, null);
         CommandFile.Applied applied = CommandFile.apply(plant, options, time, Terminal::error);
-        long triangles = Stills.write(applied.world(), picture, view, out, stats);
+        boolean any = Stills.write(applied.world(), picture, view, out, stats);
         // In a scene one bad model is a warning. Named by itself, it is the input.
-        boolean badModel = ModelFiles.isModel(scene) && triangles == 0 && commands.file == null;
+        boolean badModel = ModelFiles.isModel(scene) && !any && commands.file == null;
         return applied.errors() > 0 || badModel ? Main.BAD_INPUT : Main.DONE;
     }
 }

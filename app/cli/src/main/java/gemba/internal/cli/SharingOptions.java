@@ -46,6 +46,7 @@ final class SharingOptions {
         if (door == null) {
             return null;
         }
+        picture.requireOpenGl("--web");
         Framing.Shot first =
                 picture.eye == null || picture.target == null ? null : new Framing.Shot(picture.eye, picture.target);
         WebView view = new WebView(

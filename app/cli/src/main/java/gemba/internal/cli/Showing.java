@@ -21,9 +21,10 @@ record Showing(
     void run(boolean headless, @Nullable Path scene) throws BadInputException, IOException, InterruptedException {
         try (Stage stage = picture.stage(Terminal::warning)) {
             if (headless) {
-                new HeadlessView(management, stage, options, out, stats).run(() -> announce(management));
+                new HeadlessView(management, stage, picture, options, out, stats).run(() -> announce(management));
                 return;
             }
+            picture.requireOpenGl("A window");
             try (WindowHost host = new WindowHost(management, scene);
                     Window window = new Window(
                             options, WindowHost.showOf(options.name(), management), host, Terminal.NOTICES, stage)) {

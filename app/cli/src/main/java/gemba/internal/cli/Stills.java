@@ -1,7 +1,7 @@
 package gemba.internal.cli;
 
+import gemba.internal.engine.rendering.Photographer;
 import gemba.internal.engine.rendering.Stage;
-import gemba.internal.engine.rendering.Studio;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.replica.WorldUpdate;
@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
 final class Stills {
     private Stills() {}
 
-    /** Returns the triangles of the scene. */
-    static long write(WorldUpdate world, PictureOptions picture, View view, @Nullable Path out, @Nullable Path stats)
+    /** Returns whether the scene has any geometry. */
+    static boolean write(WorldUpdate world, PictureOptions picture, View view, @Nullable Path out, @Nullable Path stats)
             throws BadInputException, IOException {
         try (Stage stage = picture.stage(Terminal::warning);
                 BakeProgress progress = new BakeProgress()) {
             stage.replica.apply(world);
             stage.exchange();
-            try (Studio studio = new Studio(stage, view)) {
+            try (Photographer studio = picture.photographer(stage, view)) {
                 stage.awaitLoaded(progress);
                 studio.aim(picture.eye, picture.target);
                 Outputs.write(studio.still(picture.framesOfStill()), out, stats);
             }
-            return stage.replica.sceneTriangles();
+            return stage.replica.sceneTriangles() > 0 || stage.replica.scenePoints() > 0;
         }
     }
 }

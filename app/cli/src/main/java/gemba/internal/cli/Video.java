@@ -31,6 +31,7 @@ record Video(VideoOptions options, PictureOptions picture, PlaybackOptions playb
 
     void write(Management management) throws BadInputException, IOException {
         Path file = Objects.requireNonNull(options.file);
+        picture.requireOpenGl("A video");
         View view = picture.view();
         List<Viewpoint> stops = options.stops(WindowHost.showOf("", management).views(), view.fieldOfView);
         while (management.ask(stage -> stage.isLoading()).join()) {

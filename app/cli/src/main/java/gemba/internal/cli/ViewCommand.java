@@ -110,6 +110,9 @@ final class ViewCommand implements Callable<Integer> {
         picture.takeCameraFrom(plant);
         WindowOptions options =
                 picture.window(scene == null ? "live" : String.valueOf(scene.getFileName()), playback.framesPerSecond);
+        if (!playback.headless) {
+            picture.requireOpenGl("A window");
+        }
         Outputs.check(out, stats, scene, commands.file);
         if (!playback.headless && !GlfwContext.hasDisplay()) {
             throw new BadInputException(

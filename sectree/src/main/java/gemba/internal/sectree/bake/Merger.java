@@ -27,9 +27,7 @@ final class Merger {
             corners += part.mesh().indices().length;
             smooth |= part.mesh().normals() != null;
         }
-        if (!(bounds.diagonal() < LARGEST)) {
-            throw new UnbakeableException("it is more than 10^12 m across, or has a coordinate that is no number");
-        }
+        requireSane(bounds);
         Vector3d centre = new Vector3d(
                 roundCentre.applyAsDouble(bounds.centreX()),
                 roundCentre.applyAsDouble(bounds.centreY()),
@@ -61,6 +59,12 @@ final class Merger {
         return new Placed(
                 new Mesh(positions, indices, colours, normals, uvs, first.texture()),
                 new Matrix4d().translation(centre));
+    }
+
+    static void requireSane(Bounds bounds) throws UnbakeableException {
+        if (!(bounds.diagonal() < LARGEST)) {
+            throw new UnbakeableException("it is more than 10^12 m across, or has a coordinate that is no number");
+        }
     }
 
     private static void transform(float[] from, Matrix4dc matrix, boolean normalise, float[] to, int at) {

@@ -57,12 +57,7 @@ final class Pieces {
         for (int t = 0; t < sorted.length; t++) {
             sorted[ends[find(parents, indices[3 * t])]++] = t;
         }
-        float[] centroids = new float[indices.length];
-        for (int i = 0; i < indices.length; i++) {
-            for (int axis = 0; axis < 3; axis++) {
-                centroids[i - i % 3 + axis] += mesh.positions()[3 * indices[i] + axis] / 3;
-            }
-        }
+        float[] centroids = Meshes.centroids(mesh);
         for (int root = 0, from = 0; root < parents.length; from = ends[root++]) {
             halveToFit(centroids, sorted, from, ends[root]);
         }

@@ -1,9 +1,10 @@
 package gemba.internal.sectree.build;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
-/** Centres that a flood takes out and may put back. A point is known by its place in the tree's own order. */
-final class KdTree {
+/** Centres that a flood takes out and may put back, or that are searched for neighbours. A point is known by its place in the tree's own order. */
+public final class KdTree {
     private static final int LEAF = 12;
 
     private final int[] members;
@@ -13,7 +14,7 @@ final class KdTree {
     private final boolean[] taken;
 
     /** Reorders {@code members}, and keeps them. */
-    KdTree(float[] centres, int[] members) {
+    public KdTree(float[] centres, int[] members) {
         this.members = members;
         int nodes = 4 * Integer.highestOneBit(Math.max(1, members.length / LEAF));
         boxes = new float[6 * nodes];
@@ -59,9 +60,7 @@ final class KdTree {
         if (present[node] == 0) {
             return 0;
         }
-        int box = 6 * node;
-        float gapX = gap(x, box), gapY = gap(y, box + 1), gapZ = gap(z, box + 2);
-        if (gapX * gapX + gapY * gapY + gapZ * gapZ > squared) {
+        if (squaredGap(node, x, y, z) > squared) {
             return 0;
         }
         int found = 0;
@@ -81,6 +80,51 @@ final class KdTree {
         }
         present[node] -= found;
         return found;
+    }
+
+    /** Fills the arrays with the members nearest to a point, itself first, and their squared distances. Threads may share it. */
+    public void nearest(int point, int[] found, float[] squared) {
+        Arrays.fill(squared, Float.POSITIVE_INFINITY);
+        nearest(1, 0, members.length, 3 * point, found, squared);
+    }
+
+    private void nearest(int node, int from, int to, int at, int[] found, float[] squared) {
+        float x = points[at], y = points[at + 1], z = points[at + 2];
+        int last = squared.length - 1;
+        if (to - from > LEAF) {
+            int middle = (from + to) >>> 1;
+            float lower = squaredGap(2 * node, x, y, z), upper = squaredGap(2 * node + 1, x, y, z);
+            if (upper < lower && upper < squared[last]) {
+                nearest(2 * node + 1, middle, to, at, found, squared);
+            }
+            if (lower < squared[last]) {
+                nearest(2 * node, from, middle, at, found, squared);
+            }
+            if (upper >= lower && upper < squared[last]) {
+                nearest(2 * node + 1, middle, to, at, found, squared);
+            }
+            return;
+        }
+        for (int i = from; i < to; i++) {
+            float dx = points[3 * i] - x,
+                    dy = points[3 * i + 1] - y,
+                    dz = points[3 * i + 2] - z,
+                    own = dx * dx + dy * dy + dz * dz;
+            if (own < squared[last]) {
+                int place = last;
+                for (; place > 0 && squared[place - 1] > own; place--) {
+                    squared[place] = squared[place - 1];
+                    found[place] = found[place - 1];
+                }
+                squared[place] = own;
+                found[place] = members[i];
+            }
+        }
+    }
+
+    private float squaredGap(int node, float x, float y, float z) {
+        float gapX = gap(x, 6 * node), gapY = gap(y, 6 * node + 1), gapZ = gap(z, 6 * node + 2);
+        return gapX * gapX + gapY * gapY + gapZ * gapZ;
     }
 
     private float gap(float value, int side) {

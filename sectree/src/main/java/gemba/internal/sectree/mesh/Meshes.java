@@ -1,5 +1,6 @@
 package gemba.internal.sectree.mesh;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.joml.Vector3d;
@@ -97,5 +98,26 @@ public final class Meshes {
             longest = Math.max(longest, Vector3f.lengthSquared(p[a] - p[b], p[a + 1] - p[b + 1], p[a + 2] - p[b + 2]));
         }
         return 2 * area(mesh, triangle) / (float) Math.sqrt(longest);
+    }
+
+    /** The same for vertices that are in the same place. */
+    public static long hashOfPosition(Mesh mesh, int vertex) {
+        long hash = 0;
+        for (int at = 3 * vertex; at < 3 * vertex + 3; at++) {
+            hash = HashCommon.murmurHash3(hash + 1 + Float.floatToRawIntBits(mesh.positions()[at] + 0f));
+        }
+        return hash;
+    }
+
+    /** x, y, z for each triangle. */
+    public static float[] centroids(Mesh mesh) {
+        int[] indices = mesh.indices();
+        float[] centroids = new float[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            for (int axis = 0; axis < 3; axis++) {
+                centroids[i - i % 3 + axis] += mesh.positions()[3 * indices[i] + axis] / 3;
+            }
+        }
+        return centroids;
     }
 }

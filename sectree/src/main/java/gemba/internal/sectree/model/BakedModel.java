@@ -1,5 +1,6 @@
 package gemba.internal.sectree.model;
 
+import gemba.internal.sectree.points.Nest;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -10,8 +11,18 @@ public record BakedModel(List<Shape> shapes, List<Placement> placements, List<St
     public record Placement(int shape, Matrix4dc transform) {}
 
     public long triangles() {
+        long sum = 0;
+        for (Placement placement : placements) {
+            Shape shape = shapes.get(placement.shape());
+            Nest nest = shape.samples.nest();
+            sum += nest != null ? nest.triangles() : shape.samples.points() > 0 ? 0 : shape.triangles;
+        }
+        return sum;
+    }
+
+    public long points() {
         return placements.stream()
-                .mapToLong(p -> shapes.get(p.shape()).triangles)
+                .mapToLong(p -> shapes.get(p.shape()).samples.points())
                 .sum();
     }
 

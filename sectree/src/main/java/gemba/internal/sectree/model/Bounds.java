@@ -1,6 +1,8 @@
 package gemba.internal.sectree.model;
 
 import org.joml.Matrix4dc;
+import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
 
 /** An axis-aligned box, which may be empty. */
 public record Bounds(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
@@ -41,6 +43,17 @@ public record Bounds(double minX, double minY, double minZ, double maxX, double 
 
     public Bounds moved(double x, double y, double z) {
         return new Bounds(minX + x, minY + y, minZ + z, maxX + x, maxY + y, maxZ + z);
+    }
+
+    public Bounds centred() {
+        return moved(-centreX(), -centreY(), -centreZ());
+    }
+
+    /** The box round this one after a transform. */
+    public Bounds transformed(Matrix4x3dc m) {
+        Vector3d min = new Vector3d(), max = new Vector3d();
+        m.transformAab(minX, minY, minZ, maxX, maxY, maxZ, min, max);
+        return new Bounds(min.x, min.y, min.z, max.x, max.y, max.z);
     }
 
     public double centreX() {

@@ -50,6 +50,11 @@ public record Ladder(List<Rung> rungs, float cover, int[] tileSources, long[] en
         return new Ladder(List.copyOf(rungs), 0.3f, sources, new long[GRID * GRID * GRID / 64], false);
     }
 
+    /** For a shape that only the point-based methods draw, and so needs no stand-ins. */
+    public static Ladder exact(Shape shape) {
+        return new Ladder(List.of(Rung.exact(shape)), 0.3f, new int[OCTAVES], new long[GRID * GRID * GRID / 64], true);
+    }
+
     /** The rung from which to make an impostor in which the bounding sphere is this many texels across. */
     public int tileSource(float diameter) {
         int octave = Math.getExponent(diameter * 1.6f);

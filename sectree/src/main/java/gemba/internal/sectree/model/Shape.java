@@ -7,6 +7,7 @@ import gemba.internal.sectree.build.SecTree;
 import gemba.internal.sectree.build.SecTreeBuilder;
 import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.paging.Page;
+import gemba.internal.sectree.points.Samples;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,7 @@ public final class Shape {
     public final List<Top> tops;
 
     public final Ladder ladder;
+    public final Samples samples;
     public final int triangles;
     public final float halfX, halfY, halfZ;
     public final float radius;
@@ -65,7 +67,9 @@ public final class Shape {
             Page<Drawable> whole,
             Page<Clustered> clusters,
             List<Top> tops,
+            Samples samples,
             @Nullable Function<Shape, Ladder> measured) {
+        this.samples = samples;
         this.extent = extent;
         this.whole = whole;
         this.clusters = clusters;
@@ -92,16 +96,17 @@ public final class Shape {
                 Page.pinned(new Drawable(mesh)),
                 Page.pinned(clustered),
                 List.of(),
+                Samples.NONE,
                 null);
     }
 
     public Shape with(Ladder measured) {
-        return new Shape(extent, whole, clusters, tops, shape -> measured);
+        return new Shape(extent, whole, clusters, tops, samples, shape -> measured);
     }
 
     /** The same shape, whose {@link #mesh} costs nothing. */
     public Shape inMemory() {
-        return new Shape(extent, Page.pinned(whole.fetch()), clusters, tops, shape -> ladder);
+        return new Shape(extent, Page.pinned(whole.fetch()), clusters, tops, samples, shape -> ladder);
     }
 
     /** Reads it if it is paged. Not for a frame. */
@@ -117,6 +122,10 @@ public final class Shape {
             }
         }
         return clusters;
+    }
+
+    public Bounds box() {
+        return new Bounds(-halfX, -halfY, -halfZ, halfX, halfY, halfZ);
     }
 
     public float area() {

@@ -3,6 +3,7 @@ package gemba.internal.sectree.paging;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +61,28 @@ public abstract class Page<T> {
 
     protected @Nullable Shared shared() {
         return null;
+    }
+
+    /** A page of the same file that is made from this one's content when it is read, and takes so many bytes more. */
+    public final <R> Page<R> derived(int moreBytes, Function<T, R> make) {
+        Page<T> source = this;
+        return volume == null
+                ? pinned(make.apply(fetch()))
+                : new Page<>(volume, bytes + moreBytes) {
+                    @Override
+                    protected R load() throws IOException {
+                        return make.apply(source.load());
+                    }
+
+                    @Override
+                    protected @Nullable Shared shared() {
+                        return source.shared();
+                    }
+                };
+    }
+
+    public final int bytes() {
+        return bytes;
     }
 
     /** The content if it is in memory. Otherwise it is asked for, by its worth in pixels. */

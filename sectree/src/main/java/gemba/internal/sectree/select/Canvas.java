@@ -5,6 +5,9 @@ public interface Canvas {
     /** The list is free for reuse afterwards. */
     void drawMeshes(MeshList meshes);
 
+    /** The list is free for reuse afterwards. */
+    void drawPoints(PointList points);
+
     /** Loads the depth of what this frame has drawn so far. */
     void readDepth(DepthPyramid into);
 

@@ -3,8 +3,9 @@ package gemba.internal.sectree.select;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.paging.Pager;
+import gemba.internal.sectree.select.points.FullPoints;
 
-/** Every triangle in the frustum, whatever the budget: the reference picture. It streams through the pager. */
+/** Every triangle and point in the frustum, whatever the budget: the reference picture. It streams through the pager. */
 public final class FullDetail implements Method {
     private final Instances instances;
     private final Probe probe = new Probe();
@@ -12,16 +13,23 @@ public final class FullDetail implements Method {
     private final RadixSort nearestFirst = new RadixSort();
     private final DepthPyramid nothingHidden = new DepthPyramid();
     private final float[] box = new float[9];
+    private final FullPoints points;
+    private View view = new View();
     private Pager pager = Pager.NONE;
     private int next;
 
     public FullDetail(Instances instances) {
         this.instances = instances;
+        points = new FullPoints(instances);
     }
 
     @Override
     public void draw(View view, Canvas canvas) {
         beginSlices(view);
+        points.begin(true);
+        for (boolean more = true; more; ) {
+            more = points.drawSlice(view, canvas, View.DEFAULT_BUDGET);
+        }
         for (boolean more = true; more; ) {
             int end = wantAhead(Long.MAX_VALUE, nothingHidden);
             pager.await();
@@ -31,11 +39,13 @@ public final class FullDetail implements Method {
 
     /** Starts a picture that is drawn a slice at a time, while view and world stand still. */
     public void beginSlices(View view) {
+        this.view = view;
+        points.begin(false);
         probe.begin(view);
         pager = view.pager;
         nearestFirst.clear();
-        for (int place = 0; place < instances.shown().size(); place++) {
-            int instance = instances.shown().get(place);
+        for (int place = 0; place < instances.meshes().size(); place++) {
+            int instance = instances.meshes().get(place);
             instances.sharpen(instance);
             if (probe.aim(instances, instance)) {
                 nearestFirst.add(Float.floatToRawIntBits(Math.max(probe.distance - probe.radius, 0)), instance);
@@ -51,12 +61,13 @@ public final class FullDetail implements Method {
      * @param hiding depths of this same picture; what lies behind them is left out
      */
     public boolean drawSlice(Canvas canvas, long triangles, DepthPyramid hiding) {
-        return draw(canvas, wantAhead(4 * triangles, hiding), triangles, hiding, false);
+        return points.drawSlice(view, canvas, triangles)
+                || draw(canvas, wantAhead(4 * triangles, hiding), triangles, hiding, false);
     }
 
-    /** How many instances are done. */
+    /** Changes with each piece of work that is done. */
     public int done() {
-        return next;
+        return next + points.done();
     }
 
     /** Asks for as many of the next shapes as half the room holds, and returns the place after them. */

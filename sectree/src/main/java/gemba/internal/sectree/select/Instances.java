@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.joml.Matrix4dc;
+import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * by how much, and is brought up to date when a method finds that the lag would show.
  */
 public final class Instances {
-    /** Keeps a structure over the instances. A resting instance never changes between the two calls. */
+    /** Keeps a structure over the instances of meshes. A resting instance never changes between the two calls. */
     public interface Listener {
         void shown(int instance);
 
@@ -30,7 +32,7 @@ public final class Instances {
 
     private final List<Listener> listeners = new ArrayList<>();
     private final IntArrayList free = new IntArrayList();
-    private final IntSet shown = new IntSet();
+    private final IntSet shown = new IntSet(), meshes = new IntSet(), sampled = new IntSet();
     private final IntConsumer orienter;
     private @Nullable Shape[] shapes = new Shape[0];
     private int[] owners = {}, orientations = {}, tints = {};
@@ -46,8 +48,8 @@ public final class Instances {
 
     public void listen(Listener listener) {
         listeners.add(listener);
-        for (int i = 0; i < shown.size(); i++) {
-            listener.shown(shown.get(i));
+        for (int i = 0; i < meshes.size(); i++) {
+            listener.shown(meshes.get(i));
         }
     }
 
@@ -92,13 +94,20 @@ public final class Instances {
         resting[instance] = atRest;
         significances[instance] = significance;
         shown.add(instance);
+        if (shape(instance).samples.replaceTheMesh()) {
+            sampled.add(instance);
+            return;
+        }
+        meshes.add(instance);
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).shown(instance);
         }
     }
 
     public void hide(int instance) {
-        if (shown.remove(instance)) {
+        shown.remove(instance);
+        sampled.remove(instance);
+        if (meshes.remove(instance)) {
             for (int i = 0; i < listeners.size(); i++) {
                 listeners.get(i).hidden(instance);
             }
@@ -167,6 +176,16 @@ public final class Instances {
         return shown;
     }
 
+    /** Those that are shown and are meshes. */
+    public IntSet meshes() {
+        return meshes;
+    }
+
+    /** Those that are shown and are scans or nests. */
+    public IntSet sampled() {
+        return sampled;
+    }
+
     public Shape shape(int instance) {
         return Objects.requireNonNull(shapes[instance]);
     }
@@ -218,6 +237,24 @@ public final class Instances {
     /** Nine floats an instance: the images of the shape's x, y and z axis. Read only, and not across a change. */
     public float[] linear() {
         return linear;
+    }
+
+    /** Writes what takes the instance's shape to world axes about an origin. */
+    public Matrix4x3d placement(int instance, Vector3dc origin, Matrix4x3d into) {
+        int at = 9 * instance;
+        return into.set(
+                linear[at],
+                linear[at + 1],
+                linear[at + 2],
+                linear[at + 3],
+                linear[at + 4],
+                linear[at + 5],
+                linear[at + 6],
+                linear[at + 7],
+                linear[at + 8],
+                centre(instance, 0) - origin.x(),
+                centre(instance, 1) - origin.y(),
+                centre(instance, 2) - origin.z());
     }
 
     /** Writes the three half edges of the instance's box. */

@@ -48,7 +48,7 @@ public final class Lookahead {
             return;
         }
         probe.begin(view);
-        IntSet shown = instances.shown();
+        IntSet shown = instances.meshes();
         for (int left = Math.min(MOST_A_FRAME, (shown.size() + FRAMES_A_SWEEP - 1) / FRAMES_A_SWEEP);
                 left > 0;
                 left--) {

@@ -41,10 +41,19 @@ public final class Probe {
         return touchesFrustum(radius);
     }
 
+    public boolean aimFromEye(float offsetX, float offsetY, float offsetZ, float sphereRadius) {
+        locateFromEye(offsetX, offsetY, offsetZ, sphereRadius);
+        return touchesFrustum(radius);
+    }
+
     private void locate(double centreX, double centreY, double centreZ, float sphereRadius) {
-        x = (float) (centreX - eyeX);
-        y = (float) (centreY - eyeY);
-        z = (float) (centreZ - eyeZ);
+        locateFromEye((float) (centreX - eyeX), (float) (centreY - eyeY), (float) (centreZ - eyeZ), sphereRadius);
+    }
+
+    private void locateFromEye(float offsetX, float offsetY, float offsetZ, float sphereRadius) {
+        x = offsetX;
+        y = offsetY;
+        z = offsetZ;
         radius = sphereRadius;
         across = x * rightX + y * rightY + z * rightZ;
         above = x * upX + y * upY + z * upZ;

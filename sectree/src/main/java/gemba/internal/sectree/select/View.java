@@ -25,6 +25,7 @@ public final class View {
     public long budget = DEFAULT_BUDGET;
     public Significance significance = Significance.DEFAULT;
     public Lighting lighting = Lighting.STUDIO;
+    public SplatShape splat = SplatShape.ROUND;
 
     /** Holds the pages that the view draws. It is set before the first frame. */
     public Pager pager = Pager.NONE;

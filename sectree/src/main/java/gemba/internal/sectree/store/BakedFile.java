@@ -3,10 +3,15 @@ package gemba.internal.sectree.store;
 import gemba.internal.sectree.model.BakedModel;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Volume;
+import gemba.internal.sectree.points.Nest;
+import gemba.internal.sectree.points.Samples;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A baked model, of which only the index has been read. Every {@link IOException} here has a message for users. */
@@ -22,7 +27,7 @@ public final class BakedFile {
     public BakedFile(ByteSource source) throws IOException {
         try {
             pages = new PageFile(source);
-            contents = Contents.read(pages.takeContents(), pages.pages());
+            contents = Contents.read(pages.takeContents(), pages.pages(), pages.version);
         } catch (BufferUnderflowException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw Blob.unfit(e);
         }
@@ -60,9 +65,19 @@ public final class BakedFile {
                 .map(image -> new Textures(pages, image, textureBytes))
                 .toList();
         List<Shape> shapes = new ArrayList<>();
+        Map<Integer, List<StoredTree>> trees =
+                contents.trees().stream().collect(Collectors.groupingBy(StoredTree::shape));
+        Map<Integer, StoredNest> nests = new HashMap<>();
+        contents.nests().forEach(nest -> nests.put(nest.shape(), nest));
         for (StoredShape stored : contents.shapes()) {
-            shapes.add(ShapePages.shape(
-                    pages, volume, stored, stored.texture() < 0 ? null : textures.get(stored.texture())));
+            Textures texture = stored.texture() < 0 ? null : textures.get(stored.texture());
+            List<StoredTree> own = trees.getOrDefault(shapes.size(), List.of());
+            StoredNest nest = nests.get(shapes.size());
+            Samples samples = own.isEmpty() && nest == null
+                    ? Samples.NONE
+                    : TreePages.samples(
+                            pages, volume, texture, own, nest == null ? null : new Nest(nest.links(), shapes));
+            shapes.add(ShapePages.shape(pages, volume, stored, texture, samples));
         }
         List<BakedModel.Placement> placements = new ArrayList<>();
         for (int i = 0; i < contents.pieces().length; i++) {

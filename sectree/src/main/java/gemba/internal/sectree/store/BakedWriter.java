@@ -36,6 +36,9 @@ public final class BakedWriter implements AutoCloseable {
     private final IntArrayList pieces = new IntArrayList();
     private final List<Contents.Hinge> joints = new ArrayList<>();
 
+    private final List<StoredTree> trees = new ArrayList<>();
+    private final List<StoredNest> nests = new ArrayList<>();
+
     public BakedWriter(Path file) throws IOException {
         pages = new PageWriter(file);
     }
@@ -44,6 +47,24 @@ public final class BakedWriter implements AutoCloseable {
     public void add(int count, IntFunction<Shape> shape, List<BakedModel.Placement> where) throws IOException {
         where.forEach(placement -> place(placement, -1));
         addShapes(count, number -> EncodedShape.of(shape.apply(number)), 0);
+    }
+
+    public int shapes() {
+        return shapes.size();
+    }
+
+    /** A tree whose pages go straight into the file. No other page may come between them. */
+    public TreeWriter streamedTree() {
+        return new TreeWriter(pages);
+    }
+
+    /** Points are those of a scan, else 0. */
+    public void attach(int shape, TreeWriter tree, StoredTree.Kind kind, long points) throws IOException {
+        trees.add(tree.finish(pages, shape, kind, points));
+    }
+
+    public void attach(StoredNest nest) {
+        nests.add(nest);
     }
 
     /** Returns the joint's number. */
@@ -77,6 +98,19 @@ public final class BakedWriter implements AutoCloseable {
                 pages.add(file.pages.page(image.firstPage() + page));
             }
         }
+        for (StoredTree tree : from.trees()) {
+            trees.add(new StoredTree(
+                    shapes.size() + tree.shape(),
+                    tree.kind(),
+                    tree.points(),
+                    pages.pages(),
+                    tree.links(),
+                    tree.measures()));
+            for (int node = 0; node < tree.nodes(); node++) {
+                pages.add(file.pages.page(tree.firstPage() + node));
+            }
+        }
+        from.nests().forEach(nest -> nests.add(nest.after(shapes.size())));
         List<Shape> paged = standIns == null ? List.of() : file.model().shapes();
         addShapes(
                 from.shapes().size(),
@@ -150,7 +184,8 @@ public final class BakedWriter implements AutoCloseable {
     /** Replaces the file in one step. A file that users keep is first forced to the disk. */
     public void finish(List<String> warnings, List<String> stamps, boolean kept) throws IOException {
         pages.finish(
-                new Contents(textures, shapes, placements, pieces.toIntArray(), joints, warnings, stamps)::write, kept);
+                new Contents(textures, shapes, placements, pieces.toIntArray(), joints, warnings, stamps, trees, nests),
+                kept);
     }
 
     @Override

@@ -3,7 +3,9 @@ package gemba.internal.sectree.store;
 import gemba.internal.sectree.model.BakedModel;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 
 /**
@@ -19,7 +21,9 @@ public record Contents(
         int[] pieces,
         List<Hinge> joints,
         List<String> warnings,
-        List<String> stamps) {
+        List<String> stamps,
+        List<StoredTree> trees,
+        List<StoredNest> nests) {
     /** A texture. Its pages follow each other, each half as wide and high as the one before. */
     public record Image(int firstPage, int pages, int width, int height) {}
 
@@ -32,13 +36,48 @@ public record Contents(
     public record Hinge(String name, int parent, boolean slides, double[] numbers) {}
 
     public long triangles() {
+        long[] counts =
+                shapes.stream().mapToLong(shape -> shape.extent().triangles()).toArray();
+        trees.stream().filter(tree -> tree.points() > 0).forEach(tree -> counts[tree.shape()] = 0);
+        nests.forEach(nest -> counts[nest.shape()] = nest.triangles());
         return placements.stream()
-                .mapToLong(placement -> shapes.get(placement.shape()).extent().triangles())
+                .mapToLong(placement -> counts[placement.shape()])
                 .sum();
     }
 
+    public long points() {
+        return trees.stream().mapToLong(StoredTree::points).sum();
+    }
+
+    /** The numbers of the shapes that could have the extra, and do not. */
+    public int[] lacking(Extra extra) {
+        if (extra == Extra.NONE || extra == Extra.STAND_INS) {
+            return IntStream.range(0, shapes.size())
+                    .filter(shape ->
+                            extra == Extra.STAND_INS && shapes.get(shape).errors() == null)
+                    .toArray();
+        }
+        BitSet lacking = new BitSet();
+        placements.forEach(placement -> lacking.set(placement.shape()));
+        nests.forEach(nest -> lacking.clear(nest.shape()));
+        trees.stream()
+                .filter(tree ->
+                        tree.points() > 0 || (tree.kind() == StoredTree.Kind.POLYGONS) == (extra == Extra.SAMPLE_TREES))
+                .forEach(tree -> lacking.clear(tree.shape()));
+        return lacking.stream().toArray();
+    }
+
+    public boolean has(Extra extra) {
+        return lacking(extra).length == 0;
+    }
+
+    /** The oldest that can hold it. */
+    int version() {
+        return trees.isEmpty() && nests.isEmpty() ? PageFile.FIRST_VERSION : PageFile.VERSION;
+    }
+
     public boolean isMeasured() {
-        return shapes.stream().allMatch(shape -> shape.errors() != null);
+        return has(Extra.STAND_INS);
     }
 
     void write(SectionWriter out) {
@@ -55,9 +94,15 @@ public record Contents(
         joints.forEach(
                 joint -> out.putInt(joint.parent).putInt(joint.slides ? 1 : 0).put(joint.numbers));
         out.put(warnings).put(stamps);
+        if (version() > PageFile.FIRST_VERSION) {
+            out.putInt(trees.size());
+            trees.forEach(tree -> tree.write(out));
+            out.putInt(nests.size());
+            nests.forEach(nest -> nest.write(out));
+        }
     }
 
-    static Contents read(SectionReader in, int pages) {
+    static Contents read(SectionReader in, int pages, int version) {
         List<Image> textures = new ArrayList<>();
         for (int count = in.getInt(); count > 0; count--) {
             Image image = new Image(in.getInt(), in.getInt(), in.getInt(), in.getInt());
@@ -82,7 +127,25 @@ public record Contents(
         }
         Blob.require(pieces.length == placements.size()
                 && Arrays.stream(pieces).allMatch(piece -> piece >= -1 && piece < joints.size()));
-        return new Contents(textures, shapes, placements, pieces, joints, in.texts(), in.texts());
+        Contents contents = new Contents(
+                textures,
+                shapes,
+                placements,
+                pieces,
+                joints,
+                in.texts(),
+                in.texts(),
+                new ArrayList<>(),
+                new ArrayList<>());
+        if (version > PageFile.FIRST_VERSION) {
+            for (int count = in.getInt(); count > 0; count--) {
+                contents.trees.add(StoredTree.read(in, shapes.size(), pages));
+            }
+            for (int count = in.getInt(); count > 0; count--) {
+                contents.nests.add(StoredNest.read(in, shapes.size()));
+            }
+        }
+        return contents;
     }
 
     static List<BakedModel.Placement> readPlacements(SectionReader in, int shapes) {

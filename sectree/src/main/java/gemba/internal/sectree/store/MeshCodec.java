@@ -2,6 +2,7 @@ package gemba.internal.sectree.store;
 
 import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.mesh.NativeScratch;
+import gemba.internal.sectree.mesh.Normals;
 import gemba.internal.sectree.mesh.Texture;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -19,7 +20,7 @@ import org.lwjgl.util.meshoptimizer.MeshOptimizer;
  * Positions count steps of 2^grid, and lose nothing: where they lie on no grid they are the floats' bits.
  */
 final class MeshCodec {
-    private static final int NORMALS = 1, UVS = 2, NO_GRID = Integer.MIN_VALUE, LEVEL = 3;
+    private static final int NORMALS = 1, UVS = 2, NO_GRID = Integer.MIN_VALUE, LEVEL = 3, NORMAL_STEPS = 127;
     /** A vertex takes at least a bit for each 64 of its bytes, and a triangle a byte. */
     private static final int MOST_VERTICES_A_BYTE = 256;
 
@@ -48,7 +49,8 @@ final class MeshCodec {
                 }
                 plain.put(mesh.colours()[v]);
                 if (normals != null) {
-                    plain.put(packNormal(normals[3 * v], normals[3 * v + 1], normals[3 * v + 2]));
+                    plain.put(
+                            Normals.toOctahedral(normals[3 * v], normals[3 * v + 1], normals[3 * v + 2], NORMAL_STEPS));
                 }
                 if (uvs != null) {
                     plain.put(Float.floatToRawIntBits(uvs[2 * v])).put(Float.floatToRawIntBits(uvs[2 * v + 1]));
@@ -96,7 +98,7 @@ final class MeshCodec {
                 }
                 colours[v] = plain.get();
                 if (normals != null) {
-                    unpackNormal(plain.get(), normals, 3 * v);
+                    Normals.fromOctahedral(plain.get(), NORMAL_STEPS, normals, 3 * v);
                 }
                 if (uvs != null) {
                     uvs[2 * v] = Float.intBitsToFloat(plain.get());
@@ -125,27 +127,5 @@ final class MeshCodec {
             }
         }
         return highest - lowest < 30 && lowest >= Float.MIN_EXPONENT ? lowest : NO_GRID;
-    }
-
-    private static int packNormal(float x, float y, float z) {
-        float sum = Math.abs(x) + Math.abs(y) + Math.abs(z);
-        if (!(sum > 0)) {
-            return 0;
-        }
-        float u = z >= 0 ? x / sum : Math.copySign(1 - Math.abs(y / sum), x),
-                v = z >= 0 ? y / sum : Math.copySign(1 - Math.abs(x / sum), y);
-        return (Math.round(127 * u) & 255) | (Math.round(127 * v) & 255) << 8 | 1 << 16;
-    }
-
-    private static void unpackNormal(int packed, float[] into, int at) {
-        if (packed != 0) {
-            float u = (byte) packed / 127f, v = (byte) (packed >> 8) / 127f, z = 1 - Math.abs(u) - Math.abs(v);
-            float x = z >= 0 ? u : Math.copySign(1 - Math.abs(v), u),
-                    y = z >= 0 ? v : Math.copySign(1 - Math.abs(u), v);
-            float inverse = 1 / (float) Math.sqrt(x * x + y * y + z * z);
-            into[at] = x * inverse;
-            into[at + 1] = y * inverse;
-            into[at + 2] = z * inverse;
-        }
     }
 }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class PageFile {
-    static final int VERSION = 2, HEADER = 28, CHECKED = 24, LEVELS = 64;
+    static final int FIRST_VERSION = 2, VERSION = 3, HEADER = 28, CHECKED = 24, LEVELS = 64;
     static final long MAGIC = 0x44454b41424d4547L;
 
+    final int version;
     private final ByteSource source;
     private final int[] levels, lengths, checksums;
     private final long[] positions;
@@ -29,8 +30,9 @@ final class PageFile {
     PageFile(ByteSource source) throws IOException {
         this.source = source;
         ByteBuffer header = header(source);
-        int version = header.getInt(), indexLength = header.getInt();
-        if (version != VERSION) {
+        version = header.getInt();
+        int indexLength = header.getInt();
+        if (version < FIRST_VERSION || version > VERSION) {
             throw new DamagedException(
                     "it has format version " + version + ", and this Gemba reads versions 1 to " + VERSION);
         }

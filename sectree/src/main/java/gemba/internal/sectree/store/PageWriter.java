@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
-import java.util.function.Consumer;
 
 /**
  * Writes a {@link PageFile}. Pages wait in a scratch file, since they come shape by shape and must lie level by level.
@@ -39,17 +38,17 @@ final class PageWriter implements AutoCloseable {
     }
 
     /** A durable file is whole after a power cut too. Otherwise the checksums find what that has lost. */
-    void finish(Consumer<SectionWriter> contents, boolean durable) throws IOException {
+    void finish(Contents contents, boolean durable) throws IOException {
         SectionWriter table = new SectionWriter()
                 .put(levels.toIntArray())
                 .put(lengths.toIntArray())
                 .put(checksums.toIntArray());
-        contents.accept(table);
+        contents.write(table);
         ByteBuffer index = ByteBuffer.wrap(Blob.of(0, table).bytes());
         long start = (long) PageFile.HEADER + index.remaining();
         ByteBuffer header = Blob.allocate(PageFile.HEADER)
                 .putLong(PageFile.MAGIC)
-                .putInt(PageFile.VERSION)
+                .putInt(contents.version())
                 .putInt(index.remaining())
                 .putLong(start + scratch.size());
         header.putInt(Blob.checksum(header.slice(0, PageFile.CHECKED), index)).flip();

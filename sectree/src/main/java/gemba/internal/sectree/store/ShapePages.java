@@ -9,6 +9,7 @@ import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.paging.Volume;
+import gemba.internal.sectree.points.Samples;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ final class ShapePages {
         triangles = stored.extent().triangles();
     }
 
-    static Shape shape(PageFile file, Volume volume, StoredShape stored, @Nullable Textures texture) {
+    static Shape shape(PageFile file, Volume volume, StoredShape stored, @Nullable Textures texture, Samples samples) {
         ShapePages pages = new ShapePages(file, volume, stored, texture);
         List<Shape.Top> tops = new ArrayList<>();
         for (int page = StoredShape.TOPS; page < stored.firstRung(); page++) {
@@ -45,6 +46,7 @@ final class ShapePages {
                 pages.new MeshPage(stored, StoredShape.WHOLE),
                 pages.new TreePage(stored),
                 List.copyOf(tops),
+                samples,
                 errors == null ? null : shape -> pages.ladder(shape, stored, errors));
     }
 

@@ -61,6 +61,9 @@ class SelectionTest {
         }
 
         @Override
+        public void drawPoints(PointList points) {}
+
+        @Override
         public void readDepth(DepthPyramid into) {}
 
         @Override

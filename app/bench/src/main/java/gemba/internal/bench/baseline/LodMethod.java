@@ -73,8 +73,8 @@ public final class LodMethod implements Method {
         probe.begin(view);
         nearestFirst.clear();
         long load = 0;
-        for (int place = 0; place < instances.shown().size(); place++) {
-            int instance = instances.shown().get(place);
+        for (int place = 0; place < instances.meshes().size(); place++) {
+            int instance = instances.meshes().get(place);
             instances.sharpen(instance);
             if (probe.aim(instances, instance) && isWorthDrawing(instance)) {
                 Chain chain = chains.of(instances.shape(instance), tuning.simplifier());

@@ -19,6 +19,7 @@ import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.View;
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.replica.ObjectState;
@@ -63,7 +64,7 @@ public final class Rig implements AutoCloseable {
         long start = System.nanoTime();
         this.workshop = workshop;
         this.world = world;
-        prefetcher = Prefetcher.start(modelCache, true, workshop.log());
+        prefetcher = Prefetcher.start(modelCache, Extra.STAND_INS, workshop.log());
         Queue<ModelSource> unasked = new ArrayDeque<>(world.declared());
         while (!unasked.isEmpty() || !prefetcher.isIdle()) {
             prefetcher.wantFrom(unasked);

@@ -4,19 +4,22 @@ import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.engine.prefetching.remote.Http;
 import gemba.internal.engine.prefetching.remote.HttpSource;
 import gemba.internal.engine.prefetching.remote.RemoteScenes;
+import gemba.internal.importers.Clouds;
 import gemba.internal.importers.Imported;
 import gemba.internal.importers.Importers;
 import gemba.internal.importers.LargeModels;
 import gemba.internal.sectree.bake.Baker;
+import gemba.internal.sectree.bake.Extras;
+import gemba.internal.sectree.bake.NestBaker;
+import gemba.internal.sectree.bake.ScanSpool;
 import gemba.internal.sectree.bake.Spool;
 import gemba.internal.sectree.bake.UnbakeableException;
-import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
-import gemba.internal.sectree.standin.LadderBuilder;
 import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.sectree.store.BakedWriter;
 import gemba.internal.sectree.store.ByteSource;
 import gemba.internal.sectree.store.Contents;
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.sectree.store.VersionOne;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
@@ -48,11 +51,13 @@ final class Bakery {
     private static final Map<Path, URI> LINKS = new ConcurrentHashMap<>();
 
     final ModelCache cache;
+    private final Extra extra;
     private final Consumer<String> problems;
 
     private final AtomicBoolean toldOfRanges = new AtomicBoolean();
 
-    Bakery(DiskCache disk, Consumer<String> problems) {
+    Bakery(DiskCache disk, Extra extra, Consumer<String> problems) {
+        this.extra = extra;
         this.cache = new ModelCache(disk, problems);
         this.problems = problems;
     }
@@ -117,9 +122,7 @@ final class Bakery {
             if (url == null) {
                 cache.checkIfSmall(model);
             }
-            OpenModel completed = model.file().contents.isMeasured()
-                    ? null
-                    : cache.find(keyOf(model.file().identity(), bytes));
+            OpenModel completed = model.file().contents.has(extra) ? null : cache.find(keyOfCompleted(model));
             found = completed != null ? completed : model;
             return found;
         } finally {
@@ -132,6 +135,10 @@ final class Bakery {
     /** What is made from a baked file goes by that file's content. */
     private static String keyOf(int identity, ByteSource bytes) throws IOException {
         return "baked " + identity + " " + bytes.size();
+    }
+
+    private String keyOfCompleted(OpenModel model) throws IOException {
+        return keyOf(model.file().identity(), model.bytes()) + " " + extra;
     }
 
     private ByteSource bytes(ModelSource source, @Nullable URI url) throws IOException {
@@ -167,7 +174,7 @@ final class Bakery {
     }
 
     static boolean isLarge(ModelSource source) {
-        return LargeModels.triangles(source) > LARGEST_IN_MEMORY;
+        return Clouds.is(source) || LargeModels.triangles(source) > LARGEST_IN_MEMORY;
     }
 
     private OpenModel buildExport(ModelSource source, boolean large, DoubleConsumer progress)
@@ -193,6 +200,10 @@ final class Bakery {
             throws IOException, BadInputException, UnbakeableException {
         Imported imported = Importers.read(source);
         imported.files().forEach(file -> stamps.add(ModelCache.stamp(file)));
+        if (NestBaker.suits(imported.root())) {
+            NestBaker.bake(imported.root(), out);
+            return imported.warnings();
+        }
         Baker.Cut cut = Baker.cut(imported.root());
         out.add(
                 cut.meshes().size(),
@@ -207,6 +218,13 @@ final class Bakery {
 
     private List<String> buildOutOfCore(ModelSource source, BakedWriter out, DoubleConsumer progress)
             throws IOException, BadInputException, UnbakeableException {
+        if (Clouds.is(source)) {
+            try (ScanSpool spool = new ScanSpool(cache.folder(), ScanSpool.CELL_POINTS)) {
+                LargeModels.Streamed scan = Clouds.stream(source, spool, share -> progress.accept(READING * share));
+                spool.bake(scan.transform(), out, share -> progress.accept((1 - READING) * share));
+                return scan.warnings();
+            }
+        }
         try (Spool spool = new Spool(cache.folder(), Spool.CELL_TRIANGLES)) {
             LargeModels.Streamed model =
                     LargeModels.stream(source, cache.folder(), spool, share -> progress.accept(READING * share));
@@ -226,20 +244,13 @@ final class Bakery {
         }
     }
 
-    /** The costlier stage: a copy with stand-ins, in the cache. */
+    /** The costlier stage: a copy with what the method needs, in the cache. */
     OpenModel measure(ModelSource source, OpenModel model, DoubleConsumer progress)
             throws IOException, BadInputException {
         Contents contents = model.file().contents;
-        double triangles = contents.shapes().stream()
-                .mapToLong(shape -> shape.extent().triangles())
-                .sum();
-        String key = isBaked(source) ? keyOf(model.file().identity(), model.bytes()) : ModelCache.keyOf(source);
+        String key = isBaked(source) ? keyOfCompleted(model) : ModelCache.keyOf(source);
         return cache.store(key, out -> {
-            out.copy(model.file(), -1, shape -> {
-                Ladder ladder = LadderBuilder.build(shape);
-                progress.accept(shape.triangles / triangles);
-                return ladder;
-            });
+            Extras.add(extra, model.file(), cache.folder(), out, progress);
             out.finish(contents.warnings(), contents.stamps(), false);
         });
     }

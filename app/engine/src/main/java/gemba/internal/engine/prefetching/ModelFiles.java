@@ -3,6 +3,7 @@ package gemba.internal.engine.prefetching;
 import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.importers.Imported;
 import gemba.internal.importers.Importers;
+import gemba.internal.sectree.bake.NestBaker;
 import gemba.internal.sectree.mesh.Joint;
 import gemba.internal.sectree.mesh.Mesh;
 import gemba.internal.sectree.mesh.Part;
@@ -13,6 +14,7 @@ import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Page;
 import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.sectree.store.Contents;
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
@@ -46,15 +48,18 @@ public final class ModelFiles {
         return read(source, false);
     }
 
-    /** Enough for a model's box, joints and solids. A model that is baked out of core is never read whole. */
+    /** Enough for a model's box, joints and solids. A scan, a nest or a huge mesh is baked, and gives a rough mesh. */
     public static Imported readOutline(ModelSource source) throws BadInputException {
         return read(source, true);
     }
 
     private static Imported read(ModelSource source, boolean outline) throws BadInputException {
-        Bakery bakery = new Bakery(DiskCache.usual(), problem -> {});
+        Bakery bakery = new Bakery(DiskCache.usual(), Extra.NONE, problem -> {});
         if (!bakery.isBaked(source) && !(outline && Bakery.isLarge(source))) {
-            return Importers.read(source);
+            Imported whole = Importers.read(source);
+            if (!outline || !NestBaker.suits(whole.root())) {
+                return whole;
+            }
         }
         OpenModel model = null;
         try {
@@ -65,7 +70,12 @@ public final class ModelFiles {
             List<Mesh> meshes = model.file().model().shapes().stream()
                     .map(shape -> within(shape, share))
                     .toList();
-            return new Imported(parts(contents, meshes), contents.warnings(), List.of(source.file()));
+            return new Imported(
+                    parts(contents, meshes),
+                    contents.warnings(),
+                    List.of(source.file()),
+                    contents.triangles(),
+                    contents.points());
         } catch (IOException e) {
             throw bakery.fault(source, e);
         } catch (UncheckedIOException e) {

@@ -72,6 +72,10 @@ public final class PackedModel {
                 .sum();
     }
 
+    public long points() {
+        return files.values().stream().mapToLong(file -> file.contents.points()).sum();
+    }
+
     /** Warnings and stamps are about the exports and name their paths, which mean nothing to whoever gets the file. */
     public void write(Path file) throws IOException {
         try (BakedWriter out = new BakedWriter(file)) {

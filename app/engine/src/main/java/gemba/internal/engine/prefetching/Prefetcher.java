@@ -7,6 +7,7 @@ import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.paging.Volume;
 import gemba.internal.sectree.standin.TileOven;
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The prefetch thread, and the threads behind it. It opens wanted models, and has the workers bake those that need it:
- * all trees first, so that the plant shows early, and stand-ins after them. Loaders read and decode the pages that frames
+ * all trees first, so that the plant shows early, and what the method needs besides after them. Loaders read and decode the pages that frames
  * ask for. When the queue of wants is full the asker tries again later; when the queue of ready models is full, the
  * worker waits.
  */
@@ -76,27 +77,27 @@ public final class Prefetcher implements AutoCloseable {
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
     private final Bakery bakery;
     private final Shelf shelf;
-    private final boolean standIns;
+    private final Extra extra;
     private final Consumer<String> problems;
     private volatile @Nullable ExecutorService callers;
     private volatile boolean closed;
 
-    private Prefetcher(DiskCache cache, MemoryCap cap, boolean standIns, Consumer<String> problems) {
+    private Prefetcher(DiskCache cache, MemoryCap cap, Extra extra, Consumer<String> problems) {
         this.pager = new Pager(cap);
-        this.bakery = new Bakery(cache, problems);
+        this.bakery = new Bakery(cache, extra, problems);
         this.shelf = new Shelf(pager, bakery.cache, this::alarm);
-        this.standIns = standIns;
+        this.extra = extra;
         this.problems = problems;
     }
 
-    public static Prefetcher start(Path cacheRoot, boolean standIns, Consumer<String> problems) {
-        return start(DiskCache.at(cacheRoot), MemoryCap.usual(), standIns, problems);
+    public static Prefetcher start(Path cacheRoot, Extra extra, Consumer<String> problems) {
+        return start(DiskCache.at(cacheRoot), MemoryCap.usual(), extra, problems);
     }
 
     /** Problems are reported from other threads. */
-    public static Prefetcher start(DiskCache cache, MemoryCap cap, boolean standIns, Consumer<String> problems) {
+    public static Prefetcher start(DiskCache cache, MemoryCap cap, Extra extra, Consumer<String> problems) {
         DiskCache.complaint().ifPresent(problems);
-        Prefetcher prefetcher = new Prefetcher(cache, cap, standIns, problems);
+        Prefetcher prefetcher = new Prefetcher(cache, cap, extra, problems);
         prefetcher.startThreads("gemba-prefetch", 1, prefetcher::run);
         prefetcher.startThreads("gemba-pages", Math.max(2, Math.min(4, CORES - 1)), prefetcher.pager::run);
         return prefetcher;
@@ -249,7 +250,7 @@ public final class Prefetcher implements AutoCloseable {
             underRepair.remove(before.volume());
         }
         deliver(new ReadyModel(source, model, open.file()));
-        if (standIns && !model.isMeasured()) {
+        if (!open.file().contents.has(extra)) {
             toMeasure.incrementAndGet();
             unmeasured.add(new Unmeasured(source, open));
             wake();

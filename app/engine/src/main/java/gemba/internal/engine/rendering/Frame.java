@@ -1,6 +1,7 @@
 package gemba.internal.engine.rendering;
 
 import gemba.internal.engine.rendering.gl.Picture;
+import gemba.internal.engine.rendering.gl.Tally;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.engine.rendering.gl.Typefaces;
 import gemba.internal.sectree.model.Lighting;
@@ -17,9 +18,16 @@ import org.joml.Vector3dc;
  * @param frameMillis the median over the frames that led to it
  */
 public record Frame(
-        Picture picture, long triangles, long impostors, long sceneTriangles, double frameMillis, List<Drawn> objects) {
+        Picture picture,
+        long triangles,
+        long points,
+        long impostors,
+        long sceneTriangles,
+        long scenePoints,
+        double frameMillis,
+        List<Drawn> objects) {
     /** What one object got. */
-    public record Drawn(String id, long triangles, Vector3dc position) {}
+    public record Drawn(String id, long triangles, long points, Vector3dc position) {}
 
     /** Draws so many whole frames, and keeps the last. Unless it is plain, that one has shadows and the overlay. */
     public static Frame draw(Renderer renderer, Target target, int frames) {
@@ -54,28 +62,30 @@ public record Frame(
             renderer.frame(target);
             millis[frame] = renderer.frameMillis();
         }
-        Arrays.sort(millis);
         renderer.look().shadows = false;
         if (dressed && renderer.replica.notedCount() > 0) {
             try (Overlay overlay = new Overlay(new Typefaces(true))) {
                 overlay.draw(renderer, target.surface(), Overlay.scaleFor(renderer.view));
             }
         }
-        List<Drawn> objects = renderer.replica.objects().stream()
+        return of(target.read(), renderer.tally(), renderer.replica, millis);
+    }
+
+    /** Takes the times of the frames that led to the picture. */
+    static Frame of(Picture picture, Tally tally, Replica replica, double[] millis) {
+        List<Drawn> objects = replica.objects().stream()
                 .map(object -> new Drawn(
-                        object.id(),
-                        renderer.tally().trianglesOf(object.owner())
-                                + object.limbOwners().stream()
-                                        .mapToLong(renderer.tally()::trianglesOf)
-                                        .sum(),
-                        object.position()))
+                        object.id(), object.sum(tally::trianglesOf), object.sum(tally::pointsOf), object.position()))
                 .toList();
+        Arrays.sort(millis);
         return new Frame(
-                target.read(),
-                renderer.tally().triangles(),
-                renderer.tally().impostors(),
-                renderer.replica.sceneTriangles(),
-                (millis[(frames - 1) / 2] + millis[frames / 2]) / 2,
+                picture,
+                tally.triangles(),
+                tally.points(),
+                tally.impostors(),
+                replica.sceneTriangles(),
+                replica.scenePoints(),
+                (millis[(millis.length - 1) / 2] + millis[millis.length / 2]) / 2,
                 objects);
     }
 }

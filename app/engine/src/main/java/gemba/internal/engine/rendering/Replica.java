@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
 import org.joml.Quaterniond;
@@ -34,17 +35,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replica {
     private static final int FRAMES_TO_REST = 120;
+
+    /** Counts of nested triangles stop here. */
+    private static final long MOST = Long.MAX_VALUE / 2;
     /** So many objects in one update are a plant being set up, not traffic, and may rest at once. */
     private static final int BULK = 256;
 
     /** An object as the statistics name it. Its jointed parts are owners of their own. */
-    public record Listed(String id, int owner, List<Integer> limbOwners, Vector3dc position) {}
+    public record Listed(String id, int owner, List<Integer> limbOwners, Vector3dc position) {
+        long sum(IntToLongFunction ofOwner) {
+            return ofOwner.applyAsLong(owner)
+                    + limbOwners.stream().mapToLong(ofOwner::applyAsLong).sum();
+        }
+    }
 
     private static final class ModelSlot {
         @Nullable
         BakedModel baked;
 
-        long triangles;
+        long triangles, points;
         final Set<Body> users = new LinkedHashSet<>();
     }
 
@@ -145,6 +154,7 @@ public final class Replica {
         ModelSlot slot = models.computeIfAbsent(source, unused -> new ModelSlot());
         slot.baked = baked;
         slot.triangles = real ? baked.triangles() : 0;
+        slot.points = baked.points();
         for (Body body : slot.users) {
             embody(body, baked);
             show(body, body.resting);
@@ -315,7 +325,13 @@ public final class Replica {
 
     public long sceneTriangles() {
         return models.values().stream()
-                .mapToLong(slot -> slot.triangles * slot.users.size())
+                .mapToLong(slot -> Math.min(slot.triangles, MOST / Math.max(1, slot.users.size())) * slot.users.size())
+                .reduce(0, (a, b) -> Math.min(a + b, MOST));
+    }
+
+    public long scenePoints() {
+        return models.values().stream()
+                .mapToLong(slot -> slot.points * slot.users.size())
                 .sum();
     }
 

@@ -36,7 +36,7 @@ public final class Stage implements AutoCloseable {
 
     public Stage(DiskCache cache, MemoryCap cap, MethodName method, Consumer<String> problems) {
         this.method = method;
-        this.prefetcher = Prefetcher.start(cache, cap, method.needsStandIns(), problems);
+        this.prefetcher = Prefetcher.start(cache, cap, method.extra(), problems);
     }
 
     public Renderer newRenderer(View view) {
@@ -44,9 +44,13 @@ public final class Stage implements AutoCloseable {
     }
 
     public Renderer newRenderer(Replica of, View view) {
+        equip(of, view);
+        return new Renderer(of, view, method.create(of.instances, prefetcher));
+    }
+
+    void equip(Replica of, View view) {
         view.pager = prefetcher.pager;
         of.showStatus(view.lighting != Lighting.PLAIN);
-        return new Renderer(of, view, method.create(of.instances, prefetcher));
     }
 
     /** An empty replica that shares this one's models, for a second view or another time. */

@@ -1,5 +1,6 @@
 package gemba.internal.engine.prefetching;
 
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ final class Exports {
         PackedModel model = new PackedModel(source, problem -> {
             throw new AssertionError(problem);
         });
-        try (Prefetcher prefetcher = Prefetcher.start(cache, true, problem -> {})) {
+        try (Prefetcher prefetcher = Prefetcher.start(cache, Extra.STAND_INS, problem -> {})) {
             model.pieces().forEach(prefetcher::want);
             for (boolean whole = false; !whole; Thread.sleep(2)) {
                 ReadyModel ready = prefetcher.poll();

@@ -2,6 +2,7 @@ package gemba.internal.engine.prefetching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +26,7 @@ class PrefetcherTest {
     private record Loaded(ReadyModel ready, boolean baked) {}
 
     private Prefetcher start() {
-        return Prefetcher.start(folder.resolve("cache"), true, problems::add);
+        return Prefetcher.start(folder.resolve("cache"), Extra.STAND_INS, problems::add);
     }
 
     private static ReadyModel next(Prefetcher prefetcher) throws InterruptedException {

@@ -10,6 +10,7 @@ import gemba.internal.engine.rendering.gl.Picture;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.importers.Facts;
 import gemba.internal.sectree.paging.MemoryCap;
+import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.plant.ModelFacts;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
@@ -143,7 +144,7 @@ class StreamingTest {
                 .ignoringFields("geometry")
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-6, Double.class)
                 .isEqualTo(before.parts());
-        try (Prefetcher prefetcher = Prefetcher.start(folder.resolve("cache"), true, problem -> {})) {
+        try (Prefetcher prefetcher = Prefetcher.start(folder.resolve("cache"), Extra.STAND_INS, problem -> {})) {
             prefetcher.want(after.parts().get(1).geometry());
             ReadyModel hand;
             while ((hand = prefetcher.poll()) == null) {

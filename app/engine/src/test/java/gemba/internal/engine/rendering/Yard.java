@@ -12,6 +12,8 @@ import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.select.FullDetail;
 import gemba.internal.sectree.select.View;
 import gemba.internal.sectree.select.auto.AutoMethod;
+import gemba.internal.sectree.select.points.MixedMethod;
+import gemba.internal.sectree.select.points.PointMethod;
 import gemba.internal.sectree.select.thesis.SecTreeMethod;
 import gemba.internal.sectree.standin.TileOven;
 import gemba.internal.world.motion.Travel;
@@ -137,8 +139,12 @@ final class Yard implements AutoCloseable {
                 replica,
                 view,
                 switch (name) {
-                    case AUTO -> AutoMethod.over(replica.instances, oven);
-                    case SECTREE -> SecTreeMethod.over(replica.instances, Runnable::run);
+                    case AUTO -> new MixedMethod(replica.instances, AutoMethod.over(replica.instances, oven));
+                    case SECTREE ->
+                        new MixedMethod(replica.instances, SecTreeMethod.over(replica.instances, Runnable::run));
+                    case QSPLAT -> new PointMethod(replica.instances, PointMethod.Kind.QSPLAT);
+                    case RANDOM_Z -> new PointMethod(replica.instances, PointMethod.Kind.RANDOM_Z);
+                    case SAMPLE_TREE -> new PointMethod(replica.instances, PointMethod.Kind.SAMPLE_TREE);
                     case FULL -> new FullDetail(replica.instances);
                 }));
         return renderers.get(renderers.size() - 1);

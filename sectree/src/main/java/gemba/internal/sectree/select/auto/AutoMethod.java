@@ -7,6 +7,7 @@ import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.IntSet;
 import gemba.internal.sectree.select.Lookahead;
 import gemba.internal.sectree.select.Method;
+import gemba.internal.sectree.select.Octree;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.RadixSort;
 import gemba.internal.sectree.select.View;
@@ -135,7 +136,7 @@ public final class AutoMethod implements Method, Instances.Listener {
     private void drawSeen(View view, Canvas canvas) {
         for (int place = 0; place < seen.size(); place++) {
             int instance = seen.get(place);
-            if (instances.shown().contains(instance)) {
+            if (instances.meshes().contains(instance)) {
                 instances.sharpen(instance);
                 if (probe.aim(instances, instance)) {
                     boolean impostor = impostors.suitsInstance(instance);

@@ -1,6 +1,7 @@
 package gemba.internal.sectree.select.auto;
 
 import gemba.internal.sectree.select.Instances;
+import gemba.internal.sectree.select.Octree;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.QuadList;
 import gemba.internal.sectree.select.View;

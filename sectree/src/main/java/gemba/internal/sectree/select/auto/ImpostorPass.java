@@ -4,6 +4,7 @@ import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.DepthPyramid;
 import gemba.internal.sectree.select.Instances;
+import gemba.internal.sectree.select.Octree;
 import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.QuadList;
 import gemba.internal.sectree.select.RadixSort;

@@ -191,7 +191,7 @@ public final class SecTreeMethod implements Method {
     private boolean counts(int element, boolean inTree) {
         boolean gone = inTree
                 && element >= 0
-                && (scene.list.contains(element) || !instances.shown().contains(element));
+                && (scene.list.contains(element) || !instances.meshes().contains(element));
         return !gone && triangles(element) > 0;
     }
 

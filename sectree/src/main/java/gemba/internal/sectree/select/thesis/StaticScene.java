@@ -64,7 +64,7 @@ final class StaticScene implements Instances.Listener {
         }
         if (building == null
                 && restingInList
-                        >= Math.max(FEWEST_WORTH_A_TREE, instances.shown().size() / 20)) {
+                        >= Math.max(FEWEST_WORTH_A_TREE, instances.meshes().size() / 20)) {
             startBuilding();
         }
         return tree;
@@ -86,7 +86,7 @@ final class StaticScene implements Instances.Listener {
     }
 
     private void startBuilding() {
-        IntSet shown = instances.shown();
+        IntSet shown = instances.meshes();
         Members members = new Members(shown.size());
         int[] ids = new int[shown.size()], triangles = new int[shown.size()];
         int first = shown.get(0);

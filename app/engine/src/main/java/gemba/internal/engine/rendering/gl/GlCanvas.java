@@ -7,6 +7,7 @@ import gemba.internal.sectree.select.Canvas;
 import gemba.internal.sectree.select.DepthPyramid;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.MeshList;
+import gemba.internal.sectree.select.PointList;
 import gemba.internal.sectree.select.QuadList;
 import gemba.internal.sectree.select.View;
 import java.util.Objects;
@@ -23,6 +24,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
     private final MeshPainter meshPainter;
     private final Surroundings surroundings = new Surroundings();
     private @Nullable ImpostorPainter impostorPainter;
+    private @Nullable PointPainter pointPainter;
     private @Nullable Target target;
     private @Nullable QuadList quads;
     private final Effects effects = new Effects();
@@ -63,6 +65,17 @@ public final class GlCanvas implements Canvas, AutoCloseable {
         tally.add(meshes, instances);
         meshPainter.drawOpaque(meshes, instances, view, projection);
         nanos += System.nanoTime() - start;
+    }
+
+    @Override
+    public void drawPoints(PointList points) {
+        if (points.size() > 0) {
+            long start = System.nanoTime();
+            tally.add(points, instances);
+            pointPainter = pointPainter != null ? pointPainter : new PointPainter();
+            pointPainter.draw(points, view, projection);
+            nanos += System.nanoTime() - start;
+        }
     }
 
     @Override
@@ -137,6 +150,9 @@ public final class GlCanvas implements Canvas, AutoCloseable {
         meshPainter.close();
         surroundings.close();
         effects.close();
+        if (pointPainter != null) {
+            pointPainter.close();
+        }
         if (impostorPainter != null) {
             impostorPainter.close();
         }

@@ -173,7 +173,9 @@ final class MeshPainter implements AutoCloseable {
         float[] out = matrices.reserve(MATRIX * order.size()), linear = instances.linear();
         for (int place = 0, at = 0; place < order.size(); place++) {
             int instance = meshes.instance(order.value(place));
-            for (int row = 0; row < 3; row++) {
+            boolean own = meshes.copyRows(order.value(place), out, at);
+            at += own ? 12 : 0;
+            for (int row = 0; row < 3 && !own; row++) {
                 out[at++] = linear[9 * instance + row];
                 out[at++] = linear[9 * instance + 3 + row];
                 out[at++] = linear[9 * instance + 6 + row];
@@ -215,8 +217,7 @@ final class MeshPainter implements AutoCloseable {
                 }
             }
             program = new Program("mesh", defines);
-            glUniform3f(program.uniform("keyLight"), Lighting.KEY.x(), Lighting.KEY.y(), Lighting.KEY.z());
-            glUniform3f(program.uniform("fillLight"), Lighting.FILL.x(), Lighting.FILL.y(), Lighting.FILL.z());
+            program.setLights();
             glUniform1i(program.uniform("nodes"), 2);
             programs[features] = program;
         }

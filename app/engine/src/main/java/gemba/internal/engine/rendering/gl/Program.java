@@ -2,15 +2,19 @@ package gemba.internal.engine.rendering.gl;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import gemba.internal.sectree.model.Lighting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** The shaders NAME.vert and NAME.frag from beside this class, linked. */
 final class Program implements AutoCloseable {
+    private static final Pattern INCLUDE = Pattern.compile("#include (\\S+)");
+
     private final int id = glCreateProgram();
     private final int eyeToClip, cut, wash;
 
@@ -46,7 +50,8 @@ final class Program implements AutoCloseable {
 
     private static String text(String file) {
         try (InputStream in = Objects.requireNonNull(Program.class.getResourceAsStream(file), file)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return INCLUDE.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .replaceAll(line -> text(line.group(1)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -54,6 +59,12 @@ final class Program implements AutoCloseable {
 
     int uniform(String name) {
         return glGetUniformLocation(id, name);
+    }
+
+    /** For a program that is in use, and includes light.glsl. */
+    void setLights() {
+        glUniform3f(uniform("keyLight"), Lighting.KEY.x(), Lighting.KEY.y(), Lighting.KEY.z());
+        glUniform3f(uniform("fillLight"), Lighting.FILL.x(), Lighting.FILL.y(), Lighting.FILL.z());
     }
 
     void use() {

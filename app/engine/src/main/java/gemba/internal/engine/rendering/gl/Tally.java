@@ -2,17 +2,20 @@ package gemba.internal.engine.rendering.gl;
 
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.MeshList;
+import gemba.internal.sectree.select.PointList;
 import gemba.internal.sectree.select.QuadList;
 import java.util.Arrays;
 
-/** What the last frame drew, counted where it goes to OpenGL. An impostor is two triangles. */
+/** What the last frame drew, counted where it is drawn. An impostor is two triangles. */
 public final class Tally {
     /** While it is, a frame adds to the one before, as the panes of one picture do. */
     public boolean adding;
 
+    /** For each owner, its triangles and its points. */
     private long[] byOwner = {};
+
     private boolean countsOwners;
-    private long triangles, impostors;
+    private long triangles, impostors, points;
 
     /** Also counts for each object from the next frame on, which costs a little. */
     public void countOwners() {
@@ -28,10 +31,19 @@ public final class Tally {
     }
 
     public long trianglesOf(int owner) {
-        return owner < byOwner.length ? byOwner[owner] : 0;
+        return 2 * owner < byOwner.length ? byOwner[2 * owner] : 0;
+    }
+
+    public long points() {
+        return points;
+    }
+
+    public long pointsOf(int owner) {
+        return 2 * owner < byOwner.length ? byOwner[2 * owner + 1] : 0;
     }
 
     void clear() {
+        points = 0;
         triangles = 0;
         impostors = 0;
         Arrays.fill(byOwner, 0);
@@ -41,7 +53,7 @@ public final class Tally {
         for (int entry = 0; entry < meshes.size(); entry++) {
             triangles += meshes.triangles(entry);
             if (countsOwners) {
-                credit(instances.owner(meshes.instance(entry)), meshes.triangles(entry));
+                credit(2 * instances.owner(meshes.instance(entry)), meshes.triangles(entry));
             }
         }
     }
@@ -51,15 +63,28 @@ public final class Tally {
         triangles += 2L * quads.size();
         for (int place = 0; countsOwners && place < quads.size(); place++) {
             if (quads.instance(place) != QuadList.GROUP) {
-                credit(instances.owner(quads.instance(place)), 2);
+                credit(2 * instances.owner(quads.instance(place)), 2);
             }
         }
     }
 
-    private void credit(int owner, int count) {
-        if (owner >= byOwner.length) {
-            byOwner = Arrays.copyOf(byOwner, 2 * owner + 64);
+    void add(PointList list, Instances instances) {
+        for (int run = 0; run < list.runs(); run++) {
+            addPoints(instances.owner(list.instance(run)), list.points(run));
         }
-        byOwner[owner] += count;
+    }
+
+    public void addPoints(int owner, int count) {
+        points += count;
+        if (countsOwners) {
+            credit(2 * owner + 1, count);
+        }
+    }
+
+    private void credit(int place, int count) {
+        if (place >= byOwner.length) {
+            byOwner = Arrays.copyOf(byOwner, 2 * place + 64);
+        }
+        byOwner[place] += count;
     }
 }

@@ -17,11 +17,9 @@ uniform int pass;
 uniform isamplerBuffer nodes;
 uniform ivec2 firstAndSeed;
 #endif
-uniform vec3 keyLight;
-uniform vec3 fillLight;
+#include light.glsl
 out vec4 result;
 
-// The Java class Lighting says the same for impostors.
 void main() {
     // The screen's own axes make this normal face the viewer, whatever the winding.
     vec3 face = cross(dFdx(offset) * 1e3, dFdy(offset) * 1e3);
@@ -31,11 +29,7 @@ void main() {
         n = normalize(dot(smoothNormal, n) < 0.0 ? -smoothNormal : smoothNormal);
     }
 #endif
-#ifdef PLAIN
-    float brightness = 0.35 + 0.65 * abs(dot(n, keyLight));
-#else
-    float brightness = 0.46 + 0.12 * n.z + 0.5 * max(dot(n, keyLight), 0.0) + 0.17 * max(dot(n, fillLight), 0.0);
-#endif
+    float brightness = brightnessOf(n);
     vec3 base = colour.rgb;
 #ifdef TEXTURED
     vec4 painted = texture(image, texel);

@@ -1,8 +1,5 @@
-package gemba.internal.sectree.select.auto;
+package gemba.internal.sectree.select;
 
-import gemba.internal.sectree.select.DepthPyramid;
-import gemba.internal.sectree.select.Instances;
-import gemba.internal.sectree.select.Probe;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -11,8 +8,8 @@ import java.util.Arrays;
  * its size, above the smaller ones. Unlike the global SEC-tree it changes in place, so one insertion outdates only the
  * impostors on one path, and its groups do not interleave, so they blend in the order of their distances.
  */
-final class Octree {
-    static final int NONE = -1;
+public final class Octree {
+    public static final int NONE = -1;
     private static final double SMALLEST_CELL = 0x1p-10, FARTHEST = 1e10;
 
     /** Half a cell's side is at least this share of a member's radius. Loose cells take long things into groups. */
@@ -34,12 +31,12 @@ final class Octree {
     private boolean[] dirty = {};
     private int[] nodeOfInstance = {}, nextInstances = {}, previousInstances = {};
 
-    Octree(Instances instances) {
+    public Octree(Instances instances) {
         this.instances = instances;
     }
 
     /** Returns false for an instance that is absurdly large or far away. */
-    boolean add(int instance) {
+    public boolean add(int instance) {
         double x = instances.centre(instance, 0), y = instances.centre(instance, 1), z = instances.centre(instance, 2);
         double half = Math.max(TIGHTNESS * instances.radius(instance), SMALLEST_CELL);
         if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) + half < FARTHEST)) {
@@ -145,7 +142,7 @@ final class Octree {
         dirty = Arrays.copyOf(dirty, capacity);
     }
 
-    void remove(int instance) {
+    public void remove(int instance) {
         int node = nodeOfInstance[instance], previous = previousInstances[instance], next = nextInstances[instance];
         if (previous == NONE) {
             firstInstances[node] = next;
@@ -179,7 +176,7 @@ final class Octree {
     }
 
     /** Brings the boxes up to date, and returns the root or {@link #NONE}. */
-    int refit() {
+    public int refit() {
         if (root != NONE && dirty[root]) {
             refit(root);
         }
@@ -215,51 +212,51 @@ final class Octree {
         radii[node] = (float) Math.max(Math.sqrt(squared), 1e-9);
     }
 
-    int capacity() {
+    public int capacity() {
         return parents.length;
     }
 
-    int child(int node, int octant) {
+    public int child(int node, int octant) {
         return children[8 * node + octant];
     }
 
-    int firstInstance(int node) {
+    public int firstInstance(int node) {
         return firstInstances[node];
     }
 
-    int nextInstance(int instance) {
+    public int nextInstance(int instance) {
         return nextInstances[instance];
     }
 
     /** The instances in the whole subtree. */
-    int count(int node) {
+    public int count(int node) {
         return counts[node];
     }
 
-    boolean isMostlyPieces(int node) {
+    public boolean isMostlyPieces(int node) {
         return 2 * pieces[node] > counts[node];
     }
 
     /** Changes whenever the subtree does, and never repeats. */
-    long revision(int node) {
+    public long revision(int node) {
         return revisions[node];
     }
 
-    double centre(int node, int axis) {
+    public double centre(int node, int axis) {
         return centres[3 * node + axis];
     }
 
-    float radius(int node) {
+    public float radius(int node) {
         return radii[node];
     }
 
     /** Returns whether the node's sphere touches the frustum. */
-    boolean aim(int node, Probe probe) {
+    public boolean aim(int node, Probe probe) {
         return probe.aim(centre(node, 0), centre(node, 1), centre(node, 2), radii[node]);
     }
 
     /** Leaves the probe aimed at the node. The axes are scratch space. */
-    boolean shows(int node, Probe probe, DepthPyramid depth, float[] axes) {
+    public boolean shows(int node, Probe probe, DepthPyramid depth, float[] axes) {
         return aim(node, probe) && probe.boxPixels(box(node, axes), depth) > 0;
     }
 

@@ -1,0 +1,44 @@
+#include light.glsl
+layout(location = 0) in vec4 sphere;
+layout(location = 1) in vec4 bgra;
+// With the class of its cone.
+layout(location = 2) in vec4 normal;
+uniform float focal;
+uniform float cut;
+flat out vec3 colour;
+#if defined(ELLIPTICAL) || defined(GAUSSIAN)
+uniform vec3 right;
+uniform vec3 up;
+uniform bool blending;
+// How steeply the disc falls away across and down the screen.
+flat out vec2 slope;
+#endif
+
+void main() {
+    bool known = dot(normal.xyz, normal.xyz) > 0.0;
+    vec3 n = normalize(known ? normal.xyz : vec3(0.0, 0.0, 1.0));
+    n = known && dot(n, sphere.xyz) > 0.0 ? -n : n;
+    colour = bgra.bgr;
+#ifndef PLAIN
+    colour = max(colour, 0.14);
+#endif
+    colour *= brightnessOf(n);
+    vec3 position = sphere.xyz;
+    float depth = (eyeToClip * vec4(position, 1.0)).w;
+    float size = 2.0 * sphere.w * focal / depth;
+#ifdef SQUARE
+    size *= 0.886;
+#endif
+    gl_PointSize = max(size, 1.0);
+#if defined(ELLIPTICAL) || defined(GAUSSIAN)
+    vec3 sight = normalize(position);
+    // A sphere whose normals differ widely is no disc, and a disc stays a pixel thick.
+    float facing = max(-dot(n, sight), min(1.5 / size, 1.0));
+    vec3 tilt = n + sight * -dot(n, sight);
+    slope = known && normal.w < 3.0 && size > 2.0 ? vec2(dot(tilt, right), -dot(tilt, up)) / max(facing, 0.25) : vec2(0.0);
+    if (blending) {
+        position *= max(0.5, 1.0 - 1.5 * sphere.w / length(position));
+    }
+#endif
+    gl_Position = sphere.z > cut ? vec4(2.0, 2.0, 2.0, 1.0) : eyeToClip * vec4(position, 1.0);
+}
