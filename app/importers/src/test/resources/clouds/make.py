@@ -7,7 +7,7 @@ import numpy as np
 
 # More than the 50,000 of one chunk. The second chunk has one colour, so its colour layer is empty.
 i = np.arange(50_100)
-for version, form in (("1.2", 3), ("1.4", 6), ("1.4", 7), ("1.4", 8)):
+for version, form in (("1.2", 3), ("1.3", 5), ("1.4", 6), ("1.4", 7), ("1.4", 8)):
     header = laspy.LasHeader(version=version, point_format=form)
     header.scales = [0.001] * 3
     header.offsets = [500_000, 5_400_000, 0]

@@ -69,6 +69,8 @@ class CloudsTest extends ImportTestBase {
                 "1.5 2 -3 1 0.502 0~4 5.25 6 0 0 0.2",
                 "1.5e0 2 -3 65535 32896 0~+4 5.25 6 0 0 13107",
                 "Point ID;Z [m];Y [m];X [m];Blue;Green;Red~1;-3;2;1.5;0;128;255~2;6;5.25;4;51;0;0",
+                "name,x,y,z,r,g,b,class~P1,1.5,2,-3,255,128,0,wall~P2,4,5.25,6,0,0,51,2nd-floor",
+                "# columns: x y z r g b~1.5 2 -3 255 128 0~4 5.25 6 0 0 51",
                 "//X Y Z R G B~1.5 2 -3 255 128 0~//X Y Z R G B~4 5.25 6 0 0 51",
                 "x,y,z,r,g,b~1.5,2,-3,255,128,0~x,y,z,r,g,b~4,5.25,6,0,0,51"
             })
@@ -110,11 +112,27 @@ class CloudsTest extends ImportTestBase {
             "1,5","2,5","3,5"            | a.pts:1: commas stand both in and between
             1~1 2 3~3~1 2 3~1~1 2 3      | a.pts:3: it declares 3 points, but holds 1
             2~1 2 3                      | a.pts:1: it declares 2 points, but holds 1
+            x y z~n/a 2 3~4 5 6          | a.pts:2: expected a number, but found 'n/a'
+            1 2 3~#REF! 5 6              | a.pts:2: expected a number, but found '#REF!'
             only words                   | it holds no points
             nan nan nan                  | none of its points has finite coordinates
             """)
     void aFaultInTextIsNamedWithItsLine(String text, String message) throws Exception {
         assertRefused(write("a.pts", text.replace("~", "\n")), message);
+    }
+
+    @Test
+    void whatMayBeMisreadIsNotPassedOverInSilence() throws Exception {
+        assertThat(read("a.xyz", "n/a 2 3\n4 5 6").warnings())
+                .singleElement()
+                .asString()
+                .contains("line 1", "title");
+        StringBuilder numbered = new StringBuilder();
+        for (int i = 1; i < 20; i++) {
+            numbered.append(i).append(" 5 6 7\n");
+        }
+        assertRefused(write("a.xyz", numbered.toString()), "a.xyz:1: the first column may be x or the point's number");
+        assertBox(read("a.xyz", "id x y z\n" + numbered), 5, 6, 7, 5, 6, 7);
     }
 
     @Test
@@ -274,7 +292,7 @@ class CloudsTest extends ImportTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {3, 6, 7, 8})
+    @ValueSource(ints = {3, 5, 6, 7, 8})
     void lazFromAnotherWriterIsUnpackedAndADamagedOneIsRefusedQuietly(int format) throws Exception {
         byte[] laz;
         try (InputStream in =

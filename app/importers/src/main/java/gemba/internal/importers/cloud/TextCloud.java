@@ -3,7 +3,6 @@ package gemba.internal.importers.cloud;
 import static gemba.internal.importers.cloud.Columns.COLOUR;
 import static gemba.internal.importers.cloud.Columns.INTENSITY;
 import static gemba.internal.importers.cloud.Columns.NORMAL;
-import static gemba.internal.importers.cloud.Columns.UNUSED;
 
 import gemba.internal.importers.io.Faults;
 import gemba.internal.world.BadInputException;
@@ -13,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +51,10 @@ public final class TextCloud {
             if (sample.isEmpty()) {
                 throw Faults.in(file, "it holds no points: no line starts with the numbers x, y and z");
             }
-            for (int i = rows.titles.size() - 1; i >= 0; i--) {
-                int[] named = named(rows.titles.get(i), rows.width());
-                if (named != null) {
-                    return named;
-                }
+            rows.doubt().ifPresent(out::warn);
+            int[] named = rows.named();
+            if (named != null) {
+                return named;
             }
             int width = rows.width();
             if (width > 3 && sample.size() > 9 && countsRows(sample)) {
@@ -77,26 +74,6 @@ public final class TextCloud {
                     + rows.firstLine() + " on. Name the columns in a line above, such as 'x y z intensity r g b'.");
             return new int[] {0, 1, 2};
         }
-    }
-
-    /** Null if the line does not name this many columns, with x, y and z among them. */
-    private static int @Nullable [] named(String title, int width) {
-        String bare = title.replaceAll("^[#/%\\s]+|\\s*[\\[(][^\\])]*[\\])]", "");
-        for (String separator : List.of("[;,|\\t]", "[;,|\\s]+")) {
-            int[] columns = Pattern.compile(separator)
-                    .splitAsStream(bare)
-                    .filter(name -> !name.isBlank())
-                    .mapToInt(Columns::named)
-                    .toArray();
-            if (columns.length == width
-                    && IntStream.of(columns).filter(c -> c < 3).distinct().count() == 3) {
-                // Of two columns with one meaning, such as z and a later height, the first counts.
-                return IntStream.range(0, width)
-                        .map(i -> IntStream.of(columns).limit(i).anyMatch(c -> c == columns[i]) ? UNUSED : columns[i])
-                        .toArray();
-            }
-        }
-        return null;
     }
 
     private static boolean countsRows(List<double[]> sample) {

@@ -30,10 +30,12 @@ public final class Faults {
         return "files include each other deeper than the limit of " + Limits.INCLUDE_DEPTH;
     }
 
-    /** The first warning is the likely reason. */
     public static String noTriangles(Collection<String> warnings) {
-        return "it holds no triangles"
-                + (warnings.isEmpty() ? "" : " (" + warnings.iterator().next() + ")");
+        return "it holds no triangles" + firstOf(warnings);
+    }
+
+    static String firstOf(Collection<String> warnings) {
+        return warnings.isEmpty() ? "" : " (" + warnings.iterator().next() + ")";
     }
 
     public static String tooManyParts() {

@@ -50,7 +50,7 @@ public final class ImportJob {
 
     /** For the end of an error's message, as the likely reason for it; empty if there is none. */
     public String firstWarning() {
-        return warnings.isEmpty() ? "" : " (" + warnings.iterator().next() + ")";
+        return Faults.firstOf(warnings);
     }
 
     public void warn(Path file, String message) {

@@ -42,6 +42,10 @@ final class LazPoints {
             known &= record.getChar(at) < types.length;
             zip.items[i] =
                     new LASitem(types[known ? record.getChar(at) : 0], record.getChar(at + 2), record.getChar(at + 4));
+            if (zip.items[i].type == LASitem.Type.WAVEPACKET13) {
+                // There is one coding of it, which lazrs numbers 2.
+                zip.items[i].version = 1;
+            }
         }
         if (!known
                 || !decoder.setup(zip.num_items, zip.items, zip)
