@@ -153,6 +153,30 @@ class GuardsTest extends ViewerFixture {
     }
 
     @Test
+    void runsShareOneCacheAndKeepTheirPast() throws IOException {
+        var venue = new Venue(
+                new ModelFolders(folder, folder, List.of()),
+                model -> null,
+                () -> 0,
+                new Spooling(folder, 200_000, 200_000),
+                Journal.NONE,
+                3);
+        try (Stage stage = new Stage(plant, venue)) {
+            for (int run = 0; run < 4; run++) {
+                byte[] commands = ("<run name='r" + run + "'/>" + moves(4000, "")).getBytes(StandardCharsets.UTF_8);
+                new Intake(stage, problems::add).read(new ByteArrayInputStream(commands), "run.xml");
+            }
+            var timelines =
+                    stage.tracks().stream().map(track -> track.run().timeline()).toList();
+            assertThat(timelines.stream()
+                            .mapToLong(timeline -> timeline.bytesInMemory())
+                            .sum())
+                    .isBetween(150_000L, 220_000L);
+            assertThat(timelines).hasSize(4).allMatch(timeline -> timeline.positionAt("a", 7).x == 7);
+        }
+    }
+
+    @Test
     void aLeakedBufferWouldFailTheseTests() {
         ByteBuf leaked = ByteBufAllocator.DEFAULT.ioBuffer();
         assertThatThrownBy(LeakPresenceDetector::check).hasMessageContaining("leak");

@@ -9,7 +9,7 @@ public final class Spooling {
     private int runs = 1;
 
     /** A run whose live objects need more than its part of the shared bytes gets more, up to the most. */
-    Spooling(Path folder, long sharedBytes, long mostBytes) {
+    public Spooling(Path folder, long sharedBytes, long mostBytes) {
         this.folder = folder;
         this.sharedBytes = sharedBytes;
         this.mostBytes = mostBytes;
@@ -17,7 +17,7 @@ public final class Spooling {
 
     public static Spooling into(Path folder) {
         long most = Runtime.getRuntime().maxMemory() / 4;
-        return new Spooling(folder, Math.min(32 << 20, most), most);
+        return new Spooling(folder, Math.min(48 << 20, most), most);
     }
 
     public void shareAmong(int count) {
