@@ -12,6 +12,7 @@ import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -38,7 +39,9 @@ import org.jspecify.annotations.Nullable;
  * worker waits.
  */
 public final class Prefetcher implements AutoCloseable {
-    private static final int QUEUE = 4096, CORES = Runtime.getRuntime().availableProcessors();
+    private static final int QUEUE = 4096,
+            OPENED_AT_ONCE = 64,
+            CORES = Runtime.getRuntime().availableProcessors();
     /** Threads that mostly wait for a server. */
     private static final int CONNECTIONS = 6;
     /** A model whose pages fail more often than this is given up until its file changes. */
@@ -75,6 +78,7 @@ public final class Prefetcher implements AutoCloseable {
     private final DoubleAdder built = new DoubleAdder(), measured = new DoubleAdder();
     private final ForkJoinPool workers = new ForkJoinPool(CORES);
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final Openers openers = new Openers();
     private final Bakery bakery;
     private final Shelf shelf;
     private final Extra extra;
@@ -193,9 +197,7 @@ public final class Prefetcher implements AutoCloseable {
             submit(source, built, progress -> accept(source, bakery.build(source, progress)));
             return true;
         }
-        ModelSource wanted = wants.poll();
-        if (wanted != null) {
-            open(wanted, unused -> load(wanted, null));
+        if (openWanted()) {
             return true;
         }
         Unmeasured next = running.get() < CORES ? unmeasured.poll() : null;
@@ -203,6 +205,23 @@ public final class Prefetcher implements AutoCloseable {
             submit(next.source(), measured, progress -> measure(next, progress));
         }
         return next != null;
+    }
+
+    /** Local indexes are read side by side, but the models arrive in the order of their wants, so pictures repeat. */
+    private boolean openWanted() {
+        List<Runnable> turns = new ArrayList<>();
+        for (ModelSource next; turns.size() < OPENED_AT_ONCE && (next = wants.poll()) != null; ) {
+            ModelSource source = next;
+            if (bakery.isRemote(source)) {
+                turns.add(() -> open(source, unused -> load(source, bakery.find(source), null)));
+            } else {
+                String stamp = stamp(source);
+                Openers.Opening opening = openers.start(() -> bakery.find(source));
+                turns.add(() -> attempt(source, stamp, unused -> load(source, opening.await(), null), unused -> {}));
+            }
+        }
+        turns.forEach(Runnable::run);
+        return !turns.isEmpty();
     }
 
     /** A slow server must not hold up local files, nor its own other files. */
@@ -221,10 +240,11 @@ public final class Prefetcher implements AutoCloseable {
     }
 
     /** The damage is that of the file which is shown now, if any. */
-    private void load(ModelSource source, @Nullable IOException damage) throws IOException {
-        OpenModel model = bakery.find(source);
+    private void load(ModelSource source, @Nullable OpenModel model, @Nullable IOException damage) throws IOException {
         Shelf.Shown shown = shelf.get(source);
-        if (model == null) {
+        if (model != null && closed) {
+            bakery.cache.close(model);
+        } else if (model == null) {
             toBuild.incrementAndGet();
             unbuilt.add(source);
             wake();
@@ -305,7 +325,7 @@ public final class Prefetcher implements AutoCloseable {
                     "its copy in the cache, " + entry + ", keeps failing: " + damage.problem.getMessage(),
                     damage.problem);
         }
-        load(shown.source(), damage.problem);
+        load(shown.source(), bakery.find(shown.source()), damage.problem);
     }
 
     private void submit(ModelSource source, DoubleAdder total, Work work) {
@@ -322,9 +342,13 @@ public final class Prefetcher implements AutoCloseable {
         });
     }
 
-    /** One bad model never ends a scene, whatever is wrong with it. */
     private void attempt(ModelSource source, Work work, DoubleConsumer progress) {
-        String stamp = stamp(source), cause;
+        attempt(source, stamp(source), work, progress);
+    }
+
+    /** One bad model never ends a scene, whatever is wrong with it. The stamp is from before its file was read. */
+    private void attempt(ModelSource source, String stamp, Work work, DoubleConsumer progress) {
+        String cause;
         try {
             work.run(progress);
             return;
