@@ -70,6 +70,10 @@ public final class LargeBenchmark implements Benchmark {
     private static void starts(LargePlant plant, long cap, Workshop workshop, Report.Table table) throws IOException {
         Launch live = Launch.java(workshop.cache(), ShowOnce.class, plant.scene(), cap);
         String[] seconds = live.output().split(" ", -1);
+        table.row(
+                "live, first, with " + Math.round(Double.parseDouble(seconds[3])) + "% of the plant open",
+                Double.valueOf(seconds[2]),
+                Double.NaN);
         table.row("live, all in view, first", Double.valueOf(seconds[0]), Double.NaN);
         table.row("live, all in view, final", Double.valueOf(seconds[1]), live.peakMegabytes());
         Vector3d at = plant.middle();

@@ -14,7 +14,10 @@ import gemba.internal.world.plant.SceneFile;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 
-/** Draws everything in view as a window does, and prints the JVM's age at the first frame with geometry, and at the final one. */
+/**
+ * Draws everything in view as a window does. It prints the JVM's age at the first frame with geometry once every model is
+ * open, at the final frame, and at the first with any geometry; then the percentage of the plant that this one had.
+ */
 public final class ShowOnce {
     private ShowOnce() {}
 
@@ -29,7 +32,8 @@ public final class ShowOnce {
             try (GlContext context = GlContext.offscreen();
                     Target target = new Target(view.width, view.height, false);
                     Renderer renderer = stage.newRenderer(view)) {
-                double first = 0;
+                double first = 0, earliest = 0;
+                long earliestTriangles = 0;
                 for (boolean loaded = false, framed = false;
                         !framed || first == 0 || !renderer.isSettled();
                         framed = loaded) {
@@ -40,9 +44,14 @@ public final class ShowOnce {
                         view.lookAt(shot.eye(), shot.target());
                     }
                     renderer.frame(target);
+                    if (earliest == 0 && renderer.tally().triangles() > 0) {
+                        earliest = age();
+                        earliestTriangles = stage.replica.sceneTriangles();
+                    }
                     first = first == 0 && loaded && renderer.tally().triangles() > 0 ? age() : first;
                 }
-                System.out.println(first + " " + age());
+                System.out.println(first + " " + age() + " " + earliest + " "
+                        + 100.0 * earliestTriangles / stage.replica.sceneTriangles());
             }
         }
     }

@@ -34,18 +34,24 @@ public final class WalkOnce {
         int width = Integer.parseInt(arguments[5]);
         try (GlContext context = GlContext.offscreen();
                 Target target = new Target(width, width * 9 / 16, false)) {
-            try (Stage stage = open(scene, cap, MethodName.AUTO)) {
-                walk(stage, walk, target, pictures);
-                if (cap == 0) {
-                    System.out.println(walk(stage, walk, target, pictures));
-                    return;
-                }
+            if (cap != 0) {
+                openAndWalk(scene, cap, 1, walk, target, pictures);
+                Launch.dropPageCache(scene.resolveSibling(""));
+                System.gc();
             }
-            System.gc();
-            Launch.dropPageCache(scene.resolveSibling(""));
-            try (Stage stage = open(scene, cap, MethodName.AUTO)) {
-                System.out.println(walk(stage, walk, target, pictures));
+            System.out.println(openAndWalk(scene, cap, cap == 0 ? 2 : 1, walk, target, pictures));
+        }
+    }
+
+    /** A method of its own, or the closed stage would stay on the heap while the next one opens. */
+    private static String openAndWalk(Path scene, long cap, int times, Walk walk, Target target, Path pictures)
+            throws BadInputException, IOException {
+        try (Stage stage = open(scene, cap, MethodName.AUTO)) {
+            String millis = "";
+            for (int time = 0; time < times; time++) {
+                millis = walk(stage, walk, target, pictures);
             }
+            return millis;
         }
     }
 
