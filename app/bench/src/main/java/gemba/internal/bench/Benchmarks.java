@@ -1,5 +1,9 @@
 package gemba.internal.bench;
 
+import gemba.internal.bench.points.CpuBenchmark;
+import gemba.internal.bench.points.MethodsBenchmark;
+import gemba.internal.bench.points.NestingBenchmark;
+import gemba.internal.bench.large.ScanBenchmark;
 import gemba.internal.bench.frames.FramesBenchmark;
 import gemba.internal.bench.importing.ImportBenchmark;
 import gemba.internal.bench.large.DiskBenchmark;
@@ -35,7 +39,7 @@ public final class Benchmarks {
                 new ColdStartBenchmark(),
                 new BuildBenchmark(),
                 new ImportBenchmark(),
-                new DiskBenchmark(),
+                new MethodsBenchmark(), new NestingBenchmark(), new CpuBenchmark(), new ScanBenchmark(), new DiskBenchmark(),
                 new LargeBenchmark(),
                 new HugeBenchmark("stl"),
                 new HugeBenchmark("ply"));

@@ -1,5 +1,7 @@
 package gemba.internal.sectree.bake;
 
+import gemba.internal.sectree.points.Affine;
+import org.joml.Matrix4x3d;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.standin.LadderBuilder;
@@ -41,11 +43,13 @@ public final class Extras {
         }
         out.copy(file, -1, null);
         List<Shape> shapes = file.model().shapes();
+double[] areaScales = new double[shapes.size()];
+file.contents.placements().forEach(at -> areaScales[at.shape()] = Affine.areaScale(new Matrix4x3d().set(at.transform())));
         for (int from = 0; from < lacking.length; from += AT_ONCE) {
             try {
                 for (Built built : Arrays.stream(lacking, from, Math.min(lacking.length, from + AT_ONCE))
                         .parallel()
-                        .mapToObj(number -> build(extra, number, shapes.get(number), folder))
+                        .mapToObj(number -> build(extra, number, shapes.get(number), areaScales[number], folder))
                         .toList()) {
                     out.attach(built.shape, built.tree, built.kind, 0);
                     progress.accept(shapes.get(built.shape).triangles / triangles);
@@ -56,11 +60,11 @@ public final class Extras {
         }
     }
 
-    private static Built build(Extra extra, int number, Shape shape, Path folder) {
+    private static Built build(Extra extra, int number, Shape shape, double areaScale, Path folder) {
         TreeWriter tree = new TreeWriter();
         try {
             if (extra == Extra.SPLATS) {
-                return new Built(number, tree, MeshSplats.write(shape, folder, tree));
+                return new Built(number, tree, MeshSplats.write(shape, areaScale, folder, tree));
             }
             SampleTreeBuilder.write(shape.mesh(), tree);
             return new Built(number, tree, StoredTree.Kind.POLYGONS);

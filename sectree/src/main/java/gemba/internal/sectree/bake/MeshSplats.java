@@ -16,25 +16,28 @@ import org.joml.Vector3d;
 /** Makes the sphere hierarchy of a mesh, from points spread evenly over its surface. */
 final class MeshSplats {
     /** Large triangles need many points each. A scanned mesh gets about one a triangle. */
-    private static final int FEWEST = 16_000, A_TRIANGLE = 8, PLENTY = 120_000;
+    private static final int FEWEST = 16_000, A_TRIANGLE = 4, PLENTY = 400_000;
+
+/** In square metres: a point every 2 cm. */
+private static final double AREA_A_POINT = 4e-4;
 
     /** Over the square root of the area that a point stands for. */
     private static final float RADIUS = 1.1f;
 
     private MeshSplats() {}
 
-    /** Returns the tree's kind. */
-    static StoredTree.Kind write(Shape shape, Path folder, TreeWriter out) throws IOException {
+    /** Takes the square metres of a unit of the shape's area, and returns the tree's kind. */
+    static StoredTree.Kind write(Shape shape, double areaScale, Path folder, TreeWriter out) throws IOException {
         Mesh mesh = shape.mesh();
         int side = outwards(mesh);
         try (Spheres spheres = new Spheres(folder, side != 0)) {
-            spheres.add(sample(mesh, side), 0);
+            spheres.add(sample(mesh, areaScale, side), 0);
             SpherePages.write(spheres, out, shape.box(), share -> {});
         }
         return side == 0 ? StoredTree.Kind.SPLATS : StoredTree.Kind.SPLATS_OF_A_SOLID;
     }
 
-    private static Dots sample(Mesh mesh, int side) {
+    private static Dots sample(Mesh mesh, double areaScale, int side) {
         int triangles = mesh.triangleCount();
         double
                 area =
@@ -42,8 +45,9 @@ final class MeshSplats {
                                 .mapToDouble(t -> Meshes.area(mesh, t))
                                 .sum(),
                 reached = 0;
-        int count = area > 0
-                ? Math.max(triangles, Math.max(FEWEST, (int) Math.min((long) A_TRIANGLE * triangles, PLENTY)))
+        double wanted = Math.max((double) A_TRIANGLE * triangles, area * areaScale / AREA_A_POINT);
+int count = area > 0
+                ? Math.max(triangles, Math.max(FEWEST, (int) Math.min(wanted, PLENTY)))
                 : 1;
         Dots dots = new Dots(count);
         Surfel surfel = new Surfel();

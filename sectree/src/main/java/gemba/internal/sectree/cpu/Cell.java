@@ -124,7 +124,12 @@ public final class Cell {
         return (coordinate(v, 0) * dx + coordinate(v, 1) * dy + coordinate(v, 2) * dz - least) >> 6;
     }
 
-    public static int coordinate(int voxel, int axis) {
+    /** From an origin to the centre of a point's voxel. */
+public Vector3f offsetOf(int point, Vector3dc origin, Vector3f into) {
+return into.set((float) (x - origin.x() + voxel * (coordinate(voxels[point], 0) + 0.5)), (float) (y - origin.y() + voxel * (coordinate(voxels[point], 1) + 0.5)), (float) (z - origin.z() + voxel * (coordinate(voxels[point], 2) + 0.5)));
+}
+
+static int coordinate(int voxel, int axis) {
         return voxel >> BITS * axis & SIDE - 1;
     }
 }

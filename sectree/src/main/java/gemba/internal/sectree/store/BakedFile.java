@@ -1,5 +1,6 @@
 package gemba.internal.sectree.store;
 
+import java.util.stream.IntStream;
 import gemba.internal.sectree.model.BakedModel;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Volume;
@@ -42,7 +43,12 @@ public final class BakedFile {
         return SHAPE_BYTES * contents.shapes().size() + PAGE_BYTES * pages.pages();
     }
 
-    /** Reads every page, and checks its checksum. */
+    /** What so many pages take in the file. */
+public long storedBytes(int firstPage, int count) {
+return IntStream.range(firstPage, firstPage + count).mapToLong(pages::length).sum();
+}
+
+/** Reads every page, and checks its checksum. */
     public void verify() throws IOException {
         for (int page = 0; page < pages.pages(); page++) {
             pages.page(page);

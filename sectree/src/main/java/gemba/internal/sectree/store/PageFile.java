@@ -112,7 +112,11 @@ final class PageFile {
         return levels.length;
     }
 
-    /** Any thread may read. */
+    int length(int page) {
+return lengths[page];
+}
+
+/** Any thread may read. */
     Blob page(int number) throws IOException {
         for (int attempt = 0; attempt < 2; attempt++) {
             Blob blob = new Blob(levels[number], bytes(source, positions[number], lengths[number]));

@@ -17,7 +17,7 @@ public record StoredTree(int shape, Kind kind, long points, int firstPage, int[]
         POLYGONS
     }
 
-    int nodes() {
+    public int nodes() {
         return links.length / PageTree.LINKS;
     }
 

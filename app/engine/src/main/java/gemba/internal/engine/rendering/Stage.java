@@ -1,5 +1,8 @@
 package gemba.internal.engine.rendering;
 
+import java.util.function.Function;
+import gemba.internal.sectree.select.Instances;
+import gemba.internal.sectree.select.Method;
 import gemba.internal.engine.prefetching.Prefetcher;
 import gemba.internal.engine.prefetching.Progress;
 import gemba.internal.engine.prefetching.ReadyModel;
@@ -48,7 +51,13 @@ public final class Stage implements AutoCloseable {
         return new Renderer(of, view, method.create(of.instances, prefetcher));
     }
 
-    void equip(Replica of, View view) {
+    /** For a method that users cannot choose. */
+public Renderer newRenderer(View view, Function<Instances, Method> own) {
+equip(replica, view);
+return new Renderer(replica, view, own.apply(replica.instances));
+}
+
+void equip(Replica of, View view) {
         view.pager = prefetcher.pager;
         of.showStatus(view.lighting != Lighting.PLAIN);
     }

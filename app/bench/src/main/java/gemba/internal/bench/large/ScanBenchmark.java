@@ -1,0 +1,59 @@
+package gemba.internal.bench.large;
+
+import java.util.ArrayList;
+import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.bench.Benchmark;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import java.io.IOException;
+import java.util.List;
+import gemba.internal.world.plant.ModelSource;
+import java.nio.file.Path;
+import gemba.internal.bench.Report;
+import gemba.internal.bench.points.ScannedHall;
+import org.joml.Vector3dc;
+import gemba.internal.bench.Workshop;
+/** Bakes a large scan and opens it, both through the launcher. */
+public final class ScanBenchmark implements Benchmark {
+    @Override
+    public String name() {
+        return "scan";
+    }
+
+    @Override
+    public String summary() {
+        return "a scan of 50 million points: its bake, its bytes and its opening under --memory 400M";
+    }
+
+    @Override
+    public void run(Workshop workshop, Report report) throws IOException {
+        long points = workshop.quick() ? 200_000 : 50_000_000;
+        Path folder = workshop.scratch("scan"), cache = folder.resolve("cache"), out = folder.resolve("out");
+        DiskCache.deleteTree(folder);
+        if (!Launch.hasRoom(folder, 100 * points, report)) {
+            return;
+        }
+        try {
+            workshop.log().accept("Writing and baking the scan");
+            Path scan = ScannedHall.write(folder, points);
+            Launch bake = Launch.gemba(cache, "bake", scan, "--out", out);
+            report.table("scan", "points", "bakeSeconds", "bakePeakMB", "bytesAPoint")
+                    .row(points, bake.seconds(), bake.peakMegabytes(), (double) DiskBenchmark.bytesIn(out) / points);
+            Path baked = out.resolve(ModelSource.of(scan).stem() + BakedFile.EXTENSION), picture = folder.resolve("picture.png");
+            for (boolean inside : new boolean[] {false, true}) {
+                List<Object> arguments = new ArrayList<>(List.of("render", baked, "--memory", "400M", "--out", picture));
+                arguments.addAll(inside ? List.of("--eye", text(ScannedHall.EYE), "--target", text(ScannedHall.TARGET)) : List.of());
+                if (!Launch.dropPageCache(out)) {
+                    report.note("The page cache could not be dropped.");
+                }
+                Launch render = Launch.gemba(cache, arguments.toArray());
+                report.table("scanOpening", "view", "secondsToThePng", "peakMB").row(inside ? "inside" : "all", render.seconds(), render.peakMegabytes());
+            }
+        } finally {
+            DiskCache.deleteTree(folder);
+        }
+    }
+
+    private static String text(Vector3dc point) {
+        return point.x() + "," + point.y() + "," + point.z();
+    }
+}

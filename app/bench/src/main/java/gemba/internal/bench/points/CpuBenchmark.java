@@ -1,0 +1,84 @@
+package gemba.internal.bench.points;
+
+import java.util.Arrays;
+import gemba.internal.world.BadInputException;
+import gemba.internal.bench.Benchmark;
+import gemba.internal.engine.rendering.CpuStudio;
+import gemba.internal.engine.rendering.gl.GlContext;
+import gemba.internal.bench.frames.Glide;
+import java.io.IOException;
+import java.util.List;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.bench.Report;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.sectree.select.View;
+import gemba.internal.bench.Workshop;
+/** The CPU renderer against OpenGL on the same points, and its sorting on a walk. */
+public final class CpuBenchmark implements Benchmark {
+    private static final int TURNS = 5, WALK_FRAMES = 60;
+
+    /** A brisk walk at 30 frames a second. */
+    private static final double STEP = 0.05, DEGREES = 0.2;
+
+    @Override
+    public String name() {
+        return "cpu";
+    }
+
+    @Override
+    public String summary() {
+        return "the CPU renderer's points a second against OpenGL's, and how much it re-sorts";
+    }
+
+    @Override
+    public void run(Workshop workshop, Report report) throws BadInputException, IOException {
+        for (Subject subject : List.of(Subject.plant(workshop), Subject.scan(workshop))) {
+            View view = subject.view(workshop);
+            view.budget = CpuStudio.DEFAULT_BUDGET;
+            try (Stage stage = subject.stage(workshop.cache(), MethodName.AUTO, workshop);
+                    CpuStudio studio = new CpuStudio(stage, view)) {
+                race(subject, studio, view, report);
+                walk(subject, studio, view, report);
+            }
+        }
+    }
+
+    private static void race(Subject subject, CpuStudio studio, View view, Report report) {
+        double points = (double) studio.still(TURNS).points();
+        double[] cpu = new double[TURNS], same = new double[TURNS], single = new double[TURNS];
+        try (GlContext context = GlContext.offscreen();
+                GlPoints gl = new GlPoints(studio.cells(), view)) {
+            for (int turn = 0; turn < TURNS; turn++) {
+                cpu[turn] = studio.live(1, null, () -> {}).frameMillis();
+                same[turn] = gl.draw(2);
+                single[turn] = gl.draw(1);
+            }
+            report.note("OpenGL is " + context.device() + ".");
+        }
+        report.table("cpu", "scene", "points", "cpuMillionsASecond", "glMillionsASecond", "ratio", "ratioAgainstOnePixelPoints")
+                .row(subject.name(), (long) points, points / median(cpu) / 1e3, points / median(same) / 1e3, median(same) / median(cpu), median(single) / median(cpu));
+    }
+
+    private static void walk(Subject subject, CpuStudio studio, View view, Report report) {
+        Glide glide = Glide.towards("walk", subject.eye(), subject.target(), STEP, DEGREES);
+        double[] resorted = new double[WALK_FRAMES], fresh = new double[WALK_FRAMES], millis = new double[WALK_FRAMES];
+        glide.aim(view, Glide.FRAMES - 1);
+        studio.still(1);
+        for (int frame = 0; frame < WALK_FRAMES; frame++) {
+            glide.aim(view, Glide.FRAMES + frame);
+            millis[frame] = studio.live(1, null, () -> {}).frameMillis();
+            resorted[frame] = 100.0 * studio.painter.resorted() / studio.cells().size();
+            fresh[frame] = 100.0 * studio.painter.newlySorted() / studio.cells().size();
+        }
+        report.table("cpuWalk", "scene", "cells", "resortedPercent", "mostResortedPercent", "newPercent", "millis")
+                .row(subject.name(), studio.cells().size(), mean(resorted), Arrays.stream(resorted).max().orElseThrow(), mean(fresh), median(millis));
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).average().orElseThrow();
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}

@@ -1,0 +1,117 @@
+package gemba.internal.bench.points;
+
+import java.nio.ByteBuffer;
+import gemba.internal.sectree.cpu.Cell;
+import java.util.List;
+import org.lwjgl.system.MemoryUtil;
+import gemba.internal.engine.rendering.gl.Target;
+import org.joml.Vector3f;
+import gemba.internal.sectree.select.View;
+import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_DEPTH_TEST;
+import static org.lwjgl.opengl.GL33C.GL_FLOAT;
+import static org.lwjgl.opengl.GL33C.GL_FRAGMENT_SHADER;
+import static org.lwjgl.opengl.GL33C.GL_POINTS;
+import static org.lwjgl.opengl.GL33C.GL_STATIC_DRAW;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL33C.GL_VERTEX_SHADER;
+import static org.lwjgl.opengl.GL33C.glAttachShader;
+import static org.lwjgl.opengl.GL33C.glBindBuffer;
+import static org.lwjgl.opengl.GL33C.glBindVertexArray;
+import static org.lwjgl.opengl.GL33C.glBufferData;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glCompileShader;
+import static org.lwjgl.opengl.GL33C.glCreateProgram;
+import static org.lwjgl.opengl.GL33C.glCreateShader;
+import static org.lwjgl.opengl.GL33C.glDeleteBuffers;
+import static org.lwjgl.opengl.GL33C.glDeleteProgram;
+import static org.lwjgl.opengl.GL33C.glDeleteShader;
+import static org.lwjgl.opengl.GL33C.glDeleteVertexArrays;
+import static org.lwjgl.opengl.GL33C.glDrawArrays;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glEnableVertexAttribArray;
+import static org.lwjgl.opengl.GL33C.glFinish;
+import static org.lwjgl.opengl.GL33C.glGenBuffers;
+import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
+import static org.lwjgl.opengl.GL33C.glLinkProgram;
+import static org.lwjgl.opengl.GL33C.glPointSize;
+import static org.lwjgl.opengl.GL33C.glShaderSource;
+import static org.lwjgl.opengl.GL33C.glUseProgram;
+import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
+/** The CPU renderer's points in OpenGL at its best: in one static buffer, already lit, with a depth test and no more. */
+final class GlPoints implements AutoCloseable {
+    private static final String VERTEX = """
+            #version 330 core
+            layout(location = 0) in vec3 clip;
+            layout(location = 1) in vec4 bgra;
+            flat out vec3 colour;
+            void main() { colour = bgra.bgr; gl_Position = vec4(clip.xy, clip.z - 0.1, clip.z); }
+            """, FRAGMENT = """
+            #version 330 core
+            flat in vec3 colour;
+            out vec4 result;
+            void main() { result = vec4(colour, 1.0); }
+            """;
+
+    private final int program = glCreateProgram(), vertices = glGenVertexArrays(), buffer = glGenBuffers(), count;
+    private final Target target;
+
+    GlPoints(List<Cell> cells, View view) {
+        target = new Target(view.width, view.height, false);
+        count = cells.stream().mapToInt(cell -> cell.voxels.length).sum();
+        attach(GL_VERTEX_SHADER, VERTEX);
+        attach(GL_FRAGMENT_SHADER, FRAGMENT);
+        glLinkProgram(program);
+        ByteBuffer points = MemoryUtil.memAlloc(16 * count);
+        Vector3f at = new Vector3f();
+        float wide = 2 * view.focalLength() / view.width, high = 2 * view.focalLength() / view.height;
+        // From front to back, which is what suits a depth test.
+        for (int place = cells.size() - 1; place >= 0; place--) {
+            Cell cell = cells.get(place);
+            for (int i = cell.voxels.length - 1; i >= 0; i--) {
+                cell.offsetOf(i, view.eye, at);
+                points.putFloat(wide * at.dot(view.right)).putFloat(high * at.dot(view.up)).putFloat(at.dot(view.forward)).putInt(cell.colours[i]);
+            }
+        }
+        glBindVertexArray(vertices);
+        glBindBuffer(GL_ARRAY_BUFFER, buffer);
+        glBufferData(GL_ARRAY_BUFFER, points.flip(), GL_STATIC_DRAW);
+        MemoryUtil.memFree(points);
+        glVertexAttribPointer(0, 3, GL_FLOAT, false, 16, 0);
+        glVertexAttribPointer(1, 4, GL_UNSIGNED_BYTE, true, 16, 12);
+        glEnableVertexAttribArray(0);
+        glEnableVertexAttribArray(1);
+    }
+
+    private void attach(int stage, String source) {
+        int shader = glCreateShader(stage);
+        glShaderSource(shader, source);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+        glDeleteShader(shader);
+    }
+
+    /** Returns the milliseconds that it took. */
+    double draw(int pixelsWide) {
+        long start = System.nanoTime();
+        target.bind();
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        glEnable(GL_DEPTH_TEST);
+        glPointSize(pixelsWide);
+        glUseProgram(program);
+        glBindVertexArray(vertices);
+        glDrawArrays(GL_POINTS, 0, count);
+        glFinish();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    @Override
+    public void close() {
+        target.close();
+        glDeleteBuffers(buffer);
+        glDeleteVertexArrays(vertices);
+        glDeleteProgram(program);
+    }
+}

@@ -1,0 +1,137 @@
+package gemba.internal.bench.points;
+
+import gemba.internal.world.BadInputException;
+import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.bench.Benchmark;
+import gemba.internal.bench.frames.Blocks;
+import gemba.internal.sectree.store.ByteSource;
+import gemba.internal.engine.rendering.CpuStudio;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import java.io.File;
+import java.nio.file.Files;
+import gemba.internal.engine.rendering.Frame;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.prefetching.ModelFiles;
+import gemba.internal.sectree.points.PageTree;
+import java.nio.file.Path;
+import gemba.internal.engine.rendering.Photographer;
+import gemba.internal.engine.rendering.gl.Picture;
+import gemba.internal.bench.frames.Reference;
+import gemba.internal.bench.Report;
+import gemba.internal.sectree.select.SplatShape;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.sectree.store.StoredShape;
+import gemba.internal.sectree.store.StoredTree;
+import java.util.stream.Stream;
+import gemba.internal.engine.rendering.Studio;
+import gemba.internal.sectree.select.View;
+import gemba.internal.bench.Workshop;
+/** Every method on every kind of scene, each from an empty cache. */
+public final class MethodsBenchmark implements Benchmark {
+    private static final int FRAMES = 9;
+
+    @Override
+    public String name() {
+        return "methods";
+    }
+
+    @Override
+    public String summary() {
+        return "all methods side by side on a CAD plant, a scan, a scanned mesh and a nest";
+    }
+
+    @Override
+    public void run(Workshop workshop, Report report) throws BadInputException, IOException {
+        for (Subject subject : List.of(Subject.plant(workshop), Subject.scan(workshop), Subject.scannedMesh(workshop), Subject.nest(workshop))) {
+            Reference reference = Reference.of(full(subject, 1, workshop), full(subject, 4, workshop));
+            for (MethodName method : MethodName.values()) {
+                if (method != MethodName.FULL) {
+                    run(subject, method, false, reference, workshop, report);
+                }
+            }
+            run(subject, MethodName.AUTO, true, reference, workshop, report);
+        }
+    }
+
+    private static Picture full(Subject subject, int scale, Workshop workshop) throws BadInputException {
+        View view = subject.view(workshop);
+        view.width *= scale;
+        view.height *= scale;
+        try (Stage stage = subject.stage(workshop.cache(), MethodName.FULL, workshop);
+                Studio studio = new Studio(stage, view)) {
+            return studio.still(1).picture();
+        }
+    }
+
+    private static void run(Subject subject, MethodName method, boolean cpu, Reference reference, Workshop workshop, Report report)
+            throws BadInputException, IOException {
+        String name = cpu ? "cpu" : method.toString();
+        workshop.log().accept(subject.name() + ", " + name);
+        Path cache = workshop.scratch("methods-cache");
+        DiskCache.deleteTree(cache);
+        View view = subject.view(workshop);
+        view.budget = cpu ? CpuStudio.DEFAULT_BUDGET : view.budget;
+        long heap = heap(), start = System.nanoTime();
+        try (Stage stage = subject.stage(cache, method, workshop)) {
+            double seconds = (System.nanoTime() - start) / 1e9;
+            try (Photographer studio = cpu ? new CpuStudio(stage, view) : new Studio(stage, view)) {
+                Frame frame = studio.still(FRAMES);
+                long bytes = heap() - heap + (studio instanceof Studio gl ? gl.residentBytes() : 0);
+                report.table("methods", "scene", "method", "millis", "wrongPercent", "triangles", "points", "memoryMB", "buildSeconds")
+                        .row(subject.name(), name, frame.frameMillis(), reference.wrongPercent(Blocks.of(frame.picture(), 1)), frame.triangles(), frame.points(), bytes / 1e6, seconds);
+                report.note("Drawn by " + studio.device() + ".");
+                if (method == MethodName.QSPLAT && frame.scenePoints() > 0) {
+                    runSplats(studio, view, reference, report);
+                }
+            }
+            if (method == MethodName.SAMPLE_TREE) {
+                weighSampleTrees(subject, cache, report);
+            }
+        }
+        DiskCache.deleteTree(cache);
+    }
+
+    private static void runSplats(Photographer studio, View view, Reference reference, Report report) {
+        for (SplatShape splat : SplatShape.values()) {
+            view.splat = splat;
+            Frame frame = studio.still(FRAMES);
+            report.table("splats", "splat", "millis", "wrongPercent")
+                    .row(splat.name().toLowerCase(Locale.ROOT), frame.frameMillis(), reference.wrongPercent(Blocks.of(frame.picture(), 1)));
+        }
+    }
+
+    /** Against the files that the models came from, and against the same triangles as Gemba stores a mesh. */
+    private static void weighSampleTrees(Subject subject, Path cache, Report report) throws IOException {
+        long trees = 0, meshes = 0, exports = 0, triangles = 0, polygons = 0;
+        try (Stream<Path> files = Files.list(cache.resolve(DiskCache.MODELS))) {
+            for (Path file : files.filter(ModelFiles::isBaked).toList()) {
+                try (ByteSource source = ByteSource.open(file)) {
+                    BakedFile baked = new BakedFile(source);
+                    for (StoredTree tree : baked.contents.trees()) {
+                        if (tree.kind() == StoredTree.Kind.POLYGONS) {
+                            StoredShape shape = baked.contents.shapes().get(tree.shape());
+                            trees += baked.storedBytes(tree.firstPage(), tree.nodes()) + 4L * (tree.links().length + tree.measures().length);
+                            meshes += baked.storedBytes(shape.firstPage(), 1);
+                            triangles += shape.extent().triangles();
+                            polygons += IntStream.range(0, tree.nodes()).mapToLong(node -> tree.links()[PageTree.LINKS * node + 1]).sum();
+                        }
+                    }
+                    exports += baked.contents.stamps().stream().distinct().mapToLong(stamp -> new File(stamp.substring(stamp.indexOf('\t') + 1)).length()).sum();
+                }
+            }
+        }
+        if (triangles > 0) {
+            report.table("sampleTree", "scene", "polygonsOverInput", "bytesATriangle", "bytesOverInputFiles", "bytesOverCompressedMeshes")
+                    .row(subject.name(), (double) polygons / triangles, (double) trees / triangles, (double) trees / exports, (double) trees / meshes);
+        }
+    }
+
+    private static long heap() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}
