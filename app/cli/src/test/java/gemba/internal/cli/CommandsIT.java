@@ -39,6 +39,23 @@ class CommandsIT extends LauncherFixture {
     }
 
     @Test
+    void infoCountsPointsAndEndlessInstances() throws Exception {
+        write("scan.xyz", "1 2 3\n4 6 8\n2 3 4");
+        write("scans.xml", """
+                <scene><model id='s' src='scan.xyz'/>
+                <object id='a' model='s'/><object id='b' model='s' position='10 0 0'/></scene>""");
+        assertThat(gemba("info scans.xml").exits(0).out())
+                .contains(
+                        "triangles  0", "points     6", "min        1.0000 2.0000 3.0000", "max        14.0000 6.0000");
+        write("cube.wrl", CUBE);
+        write("mass.xml", """
+                <scene><model id='c' src='cube.wrl'/>
+                <array count='100000 100000 1000' step='2 2 2'><object id='c' model='c'/></array></scene>""");
+        assertThat(gemba("info mass.xml").exits(0).out())
+                .contains("triangles  120000000000000", "objects    1", "199998.5000 1999.0000", "one rigid object");
+    }
+
+    @Test
     void missingAndBrokenModelsAreNamedAndDrawnAsMarkedBoxesBesideTheRest() throws Exception {
         write("broken.obj", "v 0 0 0\nf 1 2 3\n");
         write("scene.xml", """
@@ -55,6 +72,7 @@ class CommandsIT extends LauncherFixture {
 
         JsonNode info = parse(gemba("info scene.xml --json").exits(0).out());
         assertThat(info.get("triangles").asLong()).isEqualTo(12);
+        assertThat(info.get("points").asLong(-1)).isZero();
         assertThat(info.get("objects").asLong()).isEqualTo(3);
         assertThat(info.get("min")).hasToString("[-0.5,-0.5,0.0]");
         assertThat(info.get("max")).hasToString("[0.5,0.5,1.0]");
