@@ -1,14 +1,14 @@
 package gemba.internal.bench;
 
-import gemba.internal.bench.points.CpuBenchmark;
-import gemba.internal.bench.points.MethodsBenchmark;
-import gemba.internal.bench.points.NestingBenchmark;
-import gemba.internal.bench.large.ScanBenchmark;
 import gemba.internal.bench.frames.FramesBenchmark;
 import gemba.internal.bench.importing.ImportBenchmark;
 import gemba.internal.bench.large.DiskBenchmark;
 import gemba.internal.bench.large.HugeBenchmark;
 import gemba.internal.bench.large.LargeBenchmark;
+import gemba.internal.bench.large.ScanBenchmark;
+import gemba.internal.bench.points.CpuBenchmark;
+import gemba.internal.bench.points.MethodsBenchmark;
+import gemba.internal.bench.points.NestingBenchmark;
 import gemba.internal.bench.scale.ColdStartBenchmark;
 import gemba.internal.bench.scale.FlagsBenchmark;
 import gemba.internal.bench.scale.MovingBenchmark;
@@ -39,7 +39,11 @@ public final class Benchmarks {
                 new ColdStartBenchmark(),
                 new BuildBenchmark(),
                 new ImportBenchmark(),
-                new MethodsBenchmark(), new NestingBenchmark(), new CpuBenchmark(), new ScanBenchmark(), new DiskBenchmark(),
+                new MethodsBenchmark(),
+                new NestingBenchmark(),
+                new CpuBenchmark(),
+                new ScanBenchmark(),
+                new DiskBenchmark(),
                 new LargeBenchmark(),
                 new HugeBenchmark("stl"),
                 new HugeBenchmark("ply"));

@@ -173,14 +173,13 @@ final class BakeCommand implements Callable<Integer> {
     }
 
     /** Packing reads every page, so it may be the first to find damage. The model then comes again, or is named as bad. */
-    private static boolean pack(PackedModel model, @Nullable BakedFolder folder, Prefetcher prefetcher)
-            throws IOException {
+    private boolean pack(PackedModel model, @Nullable BakedFolder folder, Prefetcher prefetcher) throws IOException {
         if (folder == null || !folder.names(model.source)) {
             return true;
         }
         boolean whole = model.check(prefetcher);
         if (whole) {
-            model.write(folder.fileOf(model.source));
+            model.write(folder.fileOf(model.source), method.extra());
         }
         return whole;
     }

@@ -90,7 +90,11 @@ final class BakedFolder {
 
     private String rewritten(Path scene, Plant plant) throws BadInputException, IOException {
         boolean[] jointsBakedIn = {false};
-        boolean layout = Inputs.isLayout(scene);
+        // A scene that is too large to write out is its own model, and is packed as a table of one object would be.
+        boolean layout = Inputs.isLayout(scene)
+                || plant.models().values().stream()
+                        .anyMatch(model -> model.builtIn() == null
+                                && ModelPaths.real(model.file()).equals(ModelPaths.real(scene)));
         // Ids repeat among included scenes, so models go by their order.
         Iterator<ModelSource> models = (layout ? List.<ModelSource>of() : SceneFile.modelsIn(scene)).iterator();
         try (InputStream in = layout

@@ -127,7 +127,8 @@ class CommandsIT extends LauncherFixture {
     void withNoOpenGlTheMessageSaysWhatToInstall() throws Exception {
         environment.put(
                 "__EGL_VENDOR_LIBRARY_FILENAMES", outside.resolve("absent.json").toString());
-        assertThat(gemba("render scene.xml --out a.png").exits(1).err()).contains("OpenGL 3.3", "apt-get install");
+        assertThat(gemba("render scene.xml --renderer gl --out a.png").exits(1).err())
+                .contains("OpenGL 3.3", "apt-get install");
     }
 
     @Test

@@ -1,13 +1,12 @@
 package gemba.internal.sectree.bake;
 
-import gemba.internal.sectree.points.Affine;
-import org.joml.Matrix4x3d;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
+import gemba.internal.sectree.points.Affine;
 import gemba.internal.sectree.standin.LadderBuilder;
 import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.sectree.store.BakedWriter;
-import gemba.internal.sectree.store.Extra;
 import gemba.internal.sectree.store.StoredTree;
 import gemba.internal.sectree.store.TreeWriter;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import org.joml.Matrix4x3d;
 
 /** The second stage of a bake. It reads a few shapes at a time, so a model of any size passes through little memory. */
 public final class Extras {
@@ -43,8 +43,10 @@ public final class Extras {
         }
         out.copy(file, -1, null);
         List<Shape> shapes = file.model().shapes();
-double[] areaScales = new double[shapes.size()];
-file.contents.placements().forEach(at -> areaScales[at.shape()] = Affine.areaScale(new Matrix4x3d().set(at.transform())));
+        double[] areaScales = new double[shapes.size()];
+        file.contents
+                .placements()
+                .forEach(at -> areaScales[at.shape()] = Affine.areaScale(new Matrix4x3d().set(at.transform())));
         for (int from = 0; from < lacking.length; from += AT_ONCE) {
             try {
                 for (Built built : Arrays.stream(lacking, from, Math.min(lacking.length, from + AT_ONCE))

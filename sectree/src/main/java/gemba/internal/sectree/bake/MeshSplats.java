@@ -18,8 +18,8 @@ final class MeshSplats {
     /** Large triangles need many points each. A scanned mesh gets about one a triangle. */
     private static final int FEWEST = 16_000, A_TRIANGLE = 4, PLENTY = 400_000;
 
-/** In square metres: a point every 2 cm. */
-private static final double AREA_A_POINT = 4e-4;
+    /** In square metres: a point every 2 cm. */
+    private static final double AREA_A_POINT = 4e-4;
 
     /** Over the square root of the area that a point stands for. */
     private static final float RADIUS = 1.1f;
@@ -46,9 +46,7 @@ private static final double AREA_A_POINT = 4e-4;
                                 .sum(),
                 reached = 0;
         double wanted = Math.max((double) A_TRIANGLE * triangles, area * areaScale / AREA_A_POINT);
-int count = area > 0
-                ? Math.max(triangles, Math.max(FEWEST, (int) Math.min(wanted, PLENTY)))
-                : 1;
+        int count = area > 0 ? Math.max(triangles, Math.max(FEWEST, (int) Math.min(wanted, PLENTY))) : 1;
         Dots dots = new Dots(count);
         Surfel surfel = new Surfel();
         for (int dot = 0, t = -1; dot < count; dot++) {

@@ -125,11 +125,14 @@ public final class Cell {
     }
 
     /** From an origin to the centre of a point's voxel. */
-public Vector3f offsetOf(int point, Vector3dc origin, Vector3f into) {
-return into.set((float) (x - origin.x() + voxel * (coordinate(voxels[point], 0) + 0.5)), (float) (y - origin.y() + voxel * (coordinate(voxels[point], 1) + 0.5)), (float) (z - origin.z() + voxel * (coordinate(voxels[point], 2) + 0.5)));
-}
+    public Vector3f offsetOf(int point, Vector3dc origin, Vector3f into) {
+        return into.set(
+                (float) (x - origin.x() + voxel * (coordinate(voxels[point], 0) + 0.5)),
+                (float) (y - origin.y() + voxel * (coordinate(voxels[point], 1) + 0.5)),
+                (float) (z - origin.z() + voxel * (coordinate(voxels[point], 2) + 0.5)));
+    }
 
-static int coordinate(int voxel, int axis) {
+    static int coordinate(int voxel, int axis) {
         return voxel >> BITS * axis & SIDE - 1;
     }
 }

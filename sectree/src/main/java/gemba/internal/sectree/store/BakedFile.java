@@ -1,6 +1,5 @@
 package gemba.internal.sectree.store;
 
-import java.util.stream.IntStream;
 import gemba.internal.sectree.model.BakedModel;
 import gemba.internal.sectree.model.Shape;
 import gemba.internal.sectree.paging.Volume;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A baked model, of which only the index has been read. Every {@link IOException} here has a message for users. */
@@ -44,11 +44,13 @@ public final class BakedFile {
     }
 
     /** What so many pages take in the file. */
-public long storedBytes(int firstPage, int count) {
-return IntStream.range(firstPage, firstPage + count).mapToLong(pages::length).sum();
-}
+    public long storedBytes(int firstPage, int count) {
+        return IntStream.range(firstPage, firstPage + count)
+                .mapToLong(pages::length)
+                .sum();
+    }
 
-/** Reads every page, and checks its checksum. */
+    /** Reads every page, and checks its checksum. */
     public void verify() throws IOException {
         for (int page = 0; page < pages.pages(); page++) {
             pages.page(page);

@@ -2,6 +2,7 @@ package gemba.internal.sectree.store;
 
 import gemba.internal.sectree.mesh.Texture;
 import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.sectree.model.Ladder;
 import gemba.internal.sectree.model.Shape;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -39,7 +40,15 @@ public final class BakedWriter implements AutoCloseable {
     private final List<StoredTree> trees = new ArrayList<>();
     private final List<StoredNest> nests = new ArrayList<>();
 
+    private final @Nullable Extra only;
+
     public BakedWriter(Path file) throws IOException {
+        this(file, null);
+    }
+
+    /** With an extra, it copies no trees that other methods need. */
+    public BakedWriter(Path file, @Nullable Extra only) throws IOException {
+        this.only = only;
         pages = new PageWriter(file);
     }
 
@@ -98,7 +107,9 @@ public final class BakedWriter implements AutoCloseable {
                 pages.add(file.pages.page(image.firstPage() + page));
             }
         }
-        for (StoredTree tree : from.trees()) {
+        for (StoredTree tree : from.trees().stream()
+                .filter(tree -> only == null || tree.serves(only))
+                .toList()) {
             trees.add(new StoredTree(
                     shapes.size() + tree.shape(),
                     tree.kind(),

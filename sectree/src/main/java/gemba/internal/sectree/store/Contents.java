@@ -1,6 +1,7 @@
 package gemba.internal.sectree.store;
 
 import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.sectree.model.Extra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -60,10 +61,7 @@ public record Contents(
         BitSet lacking = new BitSet();
         placements.forEach(placement -> lacking.set(placement.shape()));
         nests.forEach(nest -> lacking.clear(nest.shape()));
-        trees.stream()
-                .filter(tree ->
-                        tree.points() > 0 || (tree.kind() == StoredTree.Kind.POLYGONS) == (extra == Extra.SAMPLE_TREES))
-                .forEach(tree -> lacking.clear(tree.shape()));
+        trees.stream().filter(tree -> tree.serves(extra)).forEach(tree -> lacking.clear(tree.shape()));
         return lacking.stream().toArray();
     }
 

@@ -113,10 +113,10 @@ final class PageFile {
     }
 
     int length(int page) {
-return lengths[page];
-}
+        return lengths[page];
+    }
 
-/** Any thread may read. */
+    /** Any thread may read. */
     Blob page(int number) throws IOException {
         for (int attempt = 0; attempt < 2; attempt++) {
             Blob blob = new Blob(levels[number], bytes(source, positions[number], lengths[number]));

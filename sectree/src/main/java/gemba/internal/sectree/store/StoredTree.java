@@ -1,5 +1,6 @@
 package gemba.internal.sectree.store;
 
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.sectree.points.PageTree;
 import gemba.internal.sectree.points.Splats;
 import java.util.List;
@@ -19,6 +20,11 @@ public record StoredTree(int shape, Kind kind, long points, int firstPage, int[]
 
     public int nodes() {
         return links.length / PageTree.LINKS;
+    }
+
+    /** A scan's tree serves every method. */
+    boolean serves(Extra extra) {
+        return points > 0 || extra == (kind == Kind.POLYGONS ? Extra.SAMPLE_TREES : Extra.SPLATS);
     }
 
     void write(SectionWriter out) {

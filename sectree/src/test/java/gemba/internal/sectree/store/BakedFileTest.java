@@ -177,9 +177,9 @@ class BakedFileTest {
     @Test
     void aLaterVersionIsNamed() throws Exception {
         byte[] bytes = Files.readAllBytes(write(sample()));
-        bytes[8] = 3;
+        bytes[8] = 4;
         assertThatThrownBy(() -> open(Files.write(folder.resolve("bad.gemba"), bytes)))
-                .hasMessageContaining("format version 3");
+                .hasMessageContaining("format version 4");
     }
 
     @Test

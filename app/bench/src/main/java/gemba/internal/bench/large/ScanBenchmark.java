@@ -1,17 +1,18 @@
 package gemba.internal.bench.large;
 
-import java.util.ArrayList;
-import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.bench.Benchmark;
-import gemba.internal.engine.prefetching.disk.DiskCache;
-import java.io.IOException;
-import java.util.List;
-import gemba.internal.world.plant.ModelSource;
-import java.nio.file.Path;
 import gemba.internal.bench.Report;
-import gemba.internal.bench.points.ScannedHall;
-import org.joml.Vector3dc;
 import gemba.internal.bench.Workshop;
+import gemba.internal.bench.points.ScannedHall;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.world.plant.ModelSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3dc;
+
 /** Bakes a large scan and opens it, both through the launcher. */
 public final class ScanBenchmark implements Benchmark {
     @Override
@@ -38,15 +39,21 @@ public final class ScanBenchmark implements Benchmark {
             Launch bake = Launch.gemba(cache, "bake", scan, "--out", out);
             report.table("scan", "points", "bakeSeconds", "bakePeakMB", "bytesAPoint")
                     .row(points, bake.seconds(), bake.peakMegabytes(), (double) DiskBenchmark.bytesIn(out) / points);
-            Path baked = out.resolve(ModelSource.of(scan).stem() + BakedFile.EXTENSION), picture = folder.resolve("picture.png");
+            Path baked = out.resolve(ModelSource.of(scan).stem() + BakedFile.EXTENSION),
+                    picture = folder.resolve("picture.png");
             for (boolean inside : new boolean[] {false, true}) {
-                List<Object> arguments = new ArrayList<>(List.of("render", baked, "--memory", "400M", "--out", picture));
-                arguments.addAll(inside ? List.of("--eye", text(ScannedHall.EYE), "--target", text(ScannedHall.TARGET)) : List.of());
+                List<Object> arguments =
+                        new ArrayList<>(List.of("render", baked, "--memory", "400M", "--out", picture));
+                arguments.addAll(
+                        inside
+                                ? List.of("--eye", text(ScannedHall.EYE), "--target", text(ScannedHall.TARGET))
+                                : List.of());
                 if (!Launch.dropPageCache(out)) {
                     report.note("The page cache could not be dropped.");
                 }
                 Launch render = Launch.gemba(cache, arguments.toArray());
-                report.table("scanOpening", "view", "secondsToThePng", "peakMB").row(inside ? "inside" : "all", render.seconds(), render.peakMegabytes());
+                report.table("scanOpening", "view", "secondsToThePng", "peakMB")
+                        .row(inside ? "inside" : "all", render.seconds(), render.peakMegabytes());
             }
         } finally {
             DiskCache.deleteTree(folder);

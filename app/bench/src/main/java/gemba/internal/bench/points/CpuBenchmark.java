@@ -1,18 +1,19 @@
 package gemba.internal.bench.points;
 
-import java.util.Arrays;
-import gemba.internal.world.BadInputException;
 import gemba.internal.bench.Benchmark;
-import gemba.internal.engine.rendering.CpuStudio;
-import gemba.internal.engine.rendering.gl.GlContext;
-import gemba.internal.bench.frames.Glide;
-import java.io.IOException;
-import java.util.List;
-import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.bench.Report;
-import gemba.internal.engine.rendering.Stage;
-import gemba.internal.sectree.select.View;
 import gemba.internal.bench.Workshop;
+import gemba.internal.bench.frames.Glide;
+import gemba.internal.engine.rendering.CpuStudio;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.gl.GlContext;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.BadInputException;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
 /** The CPU renderer against OpenGL on the same points, and its sorting on a walk. */
 public final class CpuBenchmark implements Benchmark {
     private static final int TURNS = 5, WALK_FRAMES = 60;
@@ -55,8 +56,21 @@ public final class CpuBenchmark implements Benchmark {
             }
             report.note("OpenGL is " + context.device() + ".");
         }
-        report.table("cpu", "scene", "points", "cpuMillionsASecond", "glMillionsASecond", "ratio", "ratioAgainstOnePixelPoints")
-                .row(subject.name(), (long) points, points / median(cpu) / 1e3, points / median(same) / 1e3, median(same) / median(cpu), median(single) / median(cpu));
+        report.table(
+                        "cpu",
+                        "scene",
+                        "points",
+                        "cpuMillionsASecond",
+                        "glMillionsASecond",
+                        "ratio",
+                        "ratioAgainstOnePixelPoints")
+                .row(
+                        subject.name(),
+                        (long) points,
+                        points / median(cpu) / 1e3,
+                        points / median(same) / 1e3,
+                        median(same) / median(cpu),
+                        median(single) / median(cpu));
     }
 
     private static void walk(Subject subject, CpuStudio studio, View view, Report report) {
@@ -71,7 +85,13 @@ public final class CpuBenchmark implements Benchmark {
             fresh[frame] = 100.0 * studio.painter.newlySorted() / studio.cells().size();
         }
         report.table("cpuWalk", "scene", "cells", "resortedPercent", "mostResortedPercent", "newPercent", "millis")
-                .row(subject.name(), studio.cells().size(), mean(resorted), Arrays.stream(resorted).max().orElseThrow(), mean(fresh), median(millis));
+                .row(
+                        subject.name(),
+                        studio.cells().size(),
+                        mean(resorted),
+                        Arrays.stream(resorted).max().orElseThrow(),
+                        mean(fresh),
+                        median(millis));
     }
 
     private static double mean(double[] values) {

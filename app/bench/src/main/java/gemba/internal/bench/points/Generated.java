@@ -1,11 +1,12 @@
 package gemba.internal.bench.points;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
+
 /** A scanned mesh, and nests of instances. */
 public final class Generated {
     private static final int TILE = 32;
@@ -22,22 +23,36 @@ public final class Generated {
         for (int z = 0; z <= TILE; z++) {
             for (int x = 0; x <= TILE; x++) {
                 double hill = Math.pow(Math.sin(Math.PI * x / TILE) * Math.sin(Math.PI * z / TILE), 2);
-                points.append(String.format(Locale.ROOT, "%d %.3f %d,", x, 6 * hill + 0.3 * Math.sin(Math.PI * x / 2) * Math.sin(Math.PI * z / 2), z));
-                colours.append(String.format(Locale.ROOT, "%.3f %.3f %.3f,", 0.3 + 0.6 * hill, 0.6 + 0.2 * hill, 0.3 + 0.3 * hill));
+                points.append(String.format(
+                        Locale.ROOT,
+                        "%d %.3f %d,",
+                        x,
+                        6 * hill + 0.3 * Math.sin(Math.PI * x / 2) * Math.sin(Math.PI * z / 2),
+                        z));
+                colours.append(String.format(
+                        Locale.ROOT, "%.3f %.3f %.3f,", 0.3 + 0.6 * hill, 0.6 + 0.2 * hill, 0.3 + 0.3 * hill));
                 int at = z * (TILE + 1) + x;
-                faces.append(x < TILE && z < TILE ? at + " " + (at + TILE + 1) + " " + (at + TILE + 2) + " " + (at + 1) + " -1\n" : "");
+                faces.append(
+                        x < TILE && z < TILE
+                                ? at + " " + (at + TILE + 1) + " " + (at + TILE + 2) + " " + (at + 1) + " -1\n"
+                                : "");
             }
         }
-        String text = "DEF L0 Shape { geometry IndexedFaceSet { coord Coordinate { point [" + points + "] } color Color { color [" + colours + "] } coordIndex [" + faces + "] } }";
+        String text = "DEF L0 Shape { geometry IndexedFaceSet { coord Coordinate { point [" + points
+                + "] } color Color { color [" + colours + "] } coordIndex [" + faces + "] } }";
         for (int level = 1; level <= levels; level++) {
             long step = shrunk ? TILE : (long) TILE << (level - 1);
-            StringBuilder group = new StringBuilder("DEF L" + level + " Transform { " + (shrunk ? "scale .5 .5 .5 " : "") + "children [\n" + text + "\n");
+            StringBuilder group = new StringBuilder("DEF L" + level + " Transform { "
+                    + (shrunk ? "scale .5 .5 .5 " : "") + "children [\n" + text + "\n");
             for (int copy = 1; copy < 4; copy++) {
-                group.append("Transform { translation " + (copy & 1) * step + " 0 " + (copy >> 1) * step + " children USE L" + (level - 1) + " }\n");
+                group.append("Transform { translation " + (copy & 1) * step + " 0 " + (copy >> 1) * step
+                        + " children USE L" + (level - 1) + " }\n");
             }
             text = group.append("] }").toString();
         }
-        return Files.writeString(Files.createDirectories(folder).resolve("nest-" + levels + (shrunk ? "-shrunk" : "") + ".wrl"), "#VRML V2.0 utf8\n" + text + "\n");
+        return Files.writeString(
+                Files.createDirectories(folder).resolve("nest-" + levels + (shrunk ? "-shrunk" : "") + ".wrl"),
+                "#VRML V2.0 utf8\n" + text + "\n");
     }
 
     /** A binary STL file of a ribbed ring, 4 m across, whose triangles are all of about one size. */
@@ -50,9 +65,13 @@ public final class Generated {
                 out.position(out.position() + 12);
                 for (int corner : corners) {
                     int i = (quad / across + (corner & 1)) % round, j = (quad % across + (corner >> 1)) % across;
-                    double u = 2 * Math.PI * i / round, v = 2 * Math.PI * j / across, tube = 0.5 + 0.04 * Math.sin(24 * u) * Math.sin(6 * v);
+                    double u = 2 * Math.PI * i / round,
+                            v = 2 * Math.PI * j / across,
+                            tube = 0.5 + 0.04 * Math.sin(24 * u) * Math.sin(6 * v);
                     double radius = 1.5 + tube * Math.cos(v);
-                    out.putFloat((float) (radius * Math.cos(u))).putFloat((float) (radius * Math.sin(u))).putFloat((float) (0.55 + tube * Math.sin(v)));
+                    out.putFloat((float) (radius * Math.cos(u)))
+                            .putFloat((float) (radius * Math.sin(u)))
+                            .putFloat((float) (0.55 + tube * Math.sin(v)));
                 }
                 out.putShort((short) 0);
             }

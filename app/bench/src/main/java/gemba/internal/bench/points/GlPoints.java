@@ -1,12 +1,5 @@
 package gemba.internal.bench.points;
 
-import java.nio.ByteBuffer;
-import gemba.internal.sectree.cpu.Cell;
-import java.util.List;
-import org.lwjgl.system.MemoryUtil;
-import gemba.internal.engine.rendering.gl.Target;
-import org.joml.Vector3f;
-import gemba.internal.sectree.select.View;
 import static org.lwjgl.opengl.GL33C.GL_ARRAY_BUFFER;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_DEPTH_BUFFER_BIT;
@@ -40,6 +33,15 @@ import static org.lwjgl.opengl.GL33C.glPointSize;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
+
+import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.sectree.cpu.Cell;
+import gemba.internal.sectree.select.View;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.joml.Vector3f;
+import org.lwjgl.system.MemoryUtil;
+
 /** The CPU renderer's points in OpenGL at its best: in one static buffer, already lit, with a depth test and no more. */
 final class GlPoints implements AutoCloseable {
     private static final String VERTEX = """
@@ -54,7 +56,6 @@ final class GlPoints implements AutoCloseable {
             out vec4 result;
             void main() { result = vec4(colour, 1.0); }
             """;
-
     private final int program = glCreateProgram(), vertices = glGenVertexArrays(), buffer = glGenBuffers(), count;
     private final Target target;
 
@@ -72,7 +73,10 @@ final class GlPoints implements AutoCloseable {
             Cell cell = cells.get(place);
             for (int i = cell.voxels.length - 1; i >= 0; i--) {
                 cell.offsetOf(i, view.eye, at);
-                points.putFloat(wide * at.dot(view.right)).putFloat(high * at.dot(view.up)).putFloat(at.dot(view.forward)).putInt(cell.colours[i]);
+                points.putFloat(wide * at.dot(view.right))
+                        .putFloat(high * at.dot(view.up))
+                        .putFloat(at.dot(view.forward))
+                        .putInt(cell.colours[i]);
             }
         }
         glBindVertexArray(vertices);

@@ -1,35 +1,36 @@
 package gemba.internal.bench.points;
 
-import gemba.internal.world.BadInputException;
-import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.bench.Benchmark;
-import gemba.internal.bench.frames.Blocks;
-import gemba.internal.sectree.store.ByteSource;
-import gemba.internal.engine.rendering.CpuStudio;
-import gemba.internal.engine.prefetching.disk.DiskCache;
-import java.io.File;
-import java.nio.file.Files;
-import gemba.internal.engine.rendering.Frame;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import gemba.internal.engine.rendering.MethodName;
-import gemba.internal.engine.prefetching.ModelFiles;
-import gemba.internal.sectree.points.PageTree;
-import java.nio.file.Path;
-import gemba.internal.engine.rendering.Photographer;
-import gemba.internal.engine.rendering.gl.Picture;
-import gemba.internal.bench.frames.Reference;
 import gemba.internal.bench.Report;
-import gemba.internal.sectree.select.SplatShape;
+import gemba.internal.bench.Workshop;
+import gemba.internal.bench.frames.Blocks;
+import gemba.internal.bench.frames.Reference;
+import gemba.internal.engine.prefetching.ModelFiles;
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.rendering.CpuStudio;
+import gemba.internal.engine.rendering.Frame;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Photographer;
 import gemba.internal.engine.rendering.Stage;
+import gemba.internal.engine.rendering.Studio;
+import gemba.internal.engine.rendering.gl.Picture;
+import gemba.internal.sectree.points.PageTree;
+import gemba.internal.sectree.select.SplatShape;
+import gemba.internal.sectree.select.View;
+import gemba.internal.sectree.store.BakedFile;
+import gemba.internal.sectree.store.ByteSource;
 import gemba.internal.sectree.store.StoredShape;
 import gemba.internal.sectree.store.StoredTree;
+import gemba.internal.world.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import gemba.internal.engine.rendering.Studio;
-import gemba.internal.sectree.select.View;
-import gemba.internal.bench.Workshop;
+
 /** Every method on every kind of scene, each from an empty cache. */
 public final class MethodsBenchmark implements Benchmark {
     private static final int FRAMES = 9;
@@ -46,7 +47,11 @@ public final class MethodsBenchmark implements Benchmark {
 
     @Override
     public void run(Workshop workshop, Report report) throws BadInputException, IOException {
-        for (Subject subject : List.of(Subject.plant(workshop), Subject.scan(workshop), Subject.scannedMesh(workshop), Subject.nest(workshop))) {
+        for (Subject subject : List.of(
+                Subject.plant(workshop),
+                Subject.scan(workshop),
+                Subject.scannedMesh(workshop),
+                Subject.nest(workshop))) {
             Reference reference = Reference.of(full(subject, 1, workshop), full(subject, 4, workshop));
             for (MethodName method : MethodName.values()) {
                 if (method != MethodName.FULL) {
@@ -67,7 +72,8 @@ public final class MethodsBenchmark implements Benchmark {
         }
     }
 
-    private static void run(Subject subject, MethodName method, boolean cpu, Reference reference, Workshop workshop, Report report)
+    private static void run(
+            Subject subject, MethodName method, boolean cpu, Reference reference, Workshop workshop, Report report)
             throws BadInputException, IOException {
         String name = cpu ? "cpu" : method.toString();
         workshop.log().accept(subject.name() + ", " + name);
@@ -81,8 +87,25 @@ public final class MethodsBenchmark implements Benchmark {
             try (Photographer studio = cpu ? new CpuStudio(stage, view) : new Studio(stage, view)) {
                 Frame frame = studio.still(FRAMES);
                 long bytes = heap() - heap + (studio instanceof Studio gl ? gl.residentBytes() : 0);
-                report.table("methods", "scene", "method", "millis", "wrongPercent", "triangles", "points", "memoryMB", "buildSeconds")
-                        .row(subject.name(), name, frame.frameMillis(), reference.wrongPercent(Blocks.of(frame.picture(), 1)), frame.triangles(), frame.points(), bytes / 1e6, seconds);
+                report.table(
+                                "methods",
+                                "scene",
+                                "method",
+                                "millis",
+                                "wrongPercent",
+                                "triangles",
+                                "points",
+                                "memoryMB",
+                                "buildSeconds")
+                        .row(
+                                subject.name(),
+                                name,
+                                frame.frameMillis(),
+                                reference.wrongPercent(Blocks.of(frame.picture(), 1)),
+                                frame.triangles(),
+                                frame.points(),
+                                bytes / 1e6,
+                                seconds);
                 report.note("Drawn by " + studio.device() + ".");
                 if (method == MethodName.QSPLAT && frame.scenePoints() > 0) {
                     runSplats(studio, view, reference, report);
@@ -100,7 +123,10 @@ public final class MethodsBenchmark implements Benchmark {
             view.splat = splat;
             Frame frame = studio.still(FRAMES);
             report.table("splats", "splat", "millis", "wrongPercent")
-                    .row(splat.name().toLowerCase(Locale.ROOT), frame.frameMillis(), reference.wrongPercent(Blocks.of(frame.picture(), 1)));
+                    .row(
+                            splat.name().toLowerCase(Locale.ROOT),
+                            frame.frameMillis(),
+                            reference.wrongPercent(Blocks.of(frame.picture(), 1)));
         }
     }
 
@@ -114,19 +140,36 @@ public final class MethodsBenchmark implements Benchmark {
                     for (StoredTree tree : baked.contents.trees()) {
                         if (tree.kind() == StoredTree.Kind.POLYGONS) {
                             StoredShape shape = baked.contents.shapes().get(tree.shape());
-                            trees += baked.storedBytes(tree.firstPage(), tree.nodes()) + 4L * (tree.links().length + tree.measures().length);
+                            trees += baked.storedBytes(tree.firstPage(), tree.nodes())
+                                    + 4L * (tree.links().length + tree.measures().length);
                             meshes += baked.storedBytes(shape.firstPage(), 1);
                             triangles += shape.extent().triangles();
-                            polygons += IntStream.range(0, tree.nodes()).mapToLong(node -> tree.links()[PageTree.LINKS * node + 1]).sum();
+                            polygons += IntStream.range(0, tree.nodes())
+                                    .mapToLong(node -> tree.links()[PageTree.LINKS * node + 1])
+                                    .sum();
                         }
                     }
-                    exports += baked.contents.stamps().stream().distinct().mapToLong(stamp -> new File(stamp.substring(stamp.indexOf('\t') + 1)).length()).sum();
+                    exports += baked.contents.stamps().stream()
+                            .distinct()
+                            .mapToLong(stamp -> new File(stamp.substring(stamp.indexOf('\t') + 1)).length())
+                            .sum();
                 }
             }
         }
         if (triangles > 0) {
-            report.table("sampleTree", "scene", "polygonsOverInput", "bytesATriangle", "bytesOverInputFiles", "bytesOverCompressedMeshes")
-                    .row(subject.name(), (double) polygons / triangles, (double) trees / triangles, (double) trees / exports, (double) trees / meshes);
+            report.table(
+                            "sampleTree",
+                            "scene",
+                            "polygonsOverInput",
+                            "bytesATriangle",
+                            "bytesOverInputFiles",
+                            "bytesOverCompressedMeshes")
+                    .row(
+                            subject.name(),
+                            (double) polygons / triangles,
+                            (double) trees / triangles,
+                            (double) trees / exports,
+                            (double) trees / meshes);
         }
     }
 

@@ -1,21 +1,22 @@
 package gemba.internal.bench.points;
 
-import java.util.Arrays;
-import gemba.internal.world.BadInputException;
 import gemba.internal.bench.Benchmark;
+import gemba.internal.bench.Report;
+import gemba.internal.bench.Workshop;
 import gemba.internal.engine.rendering.Frame;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Renderer;
+import gemba.internal.engine.rendering.Stage;
 import gemba.internal.engine.rendering.gl.GlCanvas;
 import gemba.internal.engine.rendering.gl.GlContext;
-import java.io.IOException;
-import gemba.internal.engine.rendering.MethodName;
-import gemba.internal.sectree.select.points.PointMethod;
-import gemba.internal.engine.rendering.Renderer;
-import gemba.internal.bench.Report;
-import gemba.internal.engine.rendering.Stage;
 import gemba.internal.engine.rendering.gl.Target;
-import org.joml.Vector3d;
 import gemba.internal.sectree.select.View;
-import gemba.internal.bench.Workshop;
+import gemba.internal.sectree.select.points.PointMethod;
+import gemba.internal.world.BadInputException;
+import java.io.IOException;
+import java.util.Arrays;
+import org.joml.Vector3d;
+
 /** The randomized z-buffer with no triangles, on nests that all cover the same pixels. */
 public final class NestingBenchmark implements Benchmark {
     private static final int FRAMES = 21;
@@ -38,20 +39,40 @@ public final class NestingBenchmark implements Benchmark {
             // The first round only warms up.
             for (int round = 0; round < 2; round++) {
                 for (int levels : new int[] {0, 3, 9, 12, 15, 18}) {
-                    Subject nest = new Subject("", Generated.nest(workshop.scratch("points"), levels, true), new Vector3d(16, -40, 26), new Vector3d(16, -18, 0));
+                    Subject nest = new Subject(
+                            "",
+                            Generated.nest(workshop.scratch("points"), levels, true),
+                            new Vector3d(16, -40, 26),
+                            new Vector3d(16, -18, 0));
                     View view = nest.view(workshop);
                     try (Stage stage = nest.stage(workshop.cache(), MethodName.RANDOM_Z, workshop);
                             Target target = new Target(view.width, view.height, false);
-                            Renderer renderer = stage.newRenderer(view, instances -> new PointMethod(instances, PointMethod.Kind.SAMPLES_ALONE))) {
+                            Renderer renderer = stage.newRenderer(
+                                    view, instances -> new PointMethod(instances, PointMethod.Kind.SAMPLES_ALONE))) {
                         long start = System.nanoTime();
                         renderer.settle(target);
                         double sampling = (System.nanoTime() - start) / 1e6;
                         Frame frame = Frame.draw(renderer, target, round == 0 ? 3 : FRAMES);
                         first = levels == 0 ? frame.frameMillis() : first;
-                        long covered = Arrays.stream(frame.picture().pixels()).filter(pixel -> (pixel & 0xffffff) != GlCanvas.PLAIN_BACKGROUND).count();
+                        long covered = Arrays.stream(frame.picture().pixels())
+                                .filter(pixel -> (pixel & 0xffffff) != GlCanvas.PLAIN_BACKGROUND)
+                                .count();
                         if (round > 0) {
-                            report.table("nesting", "triangles", "points", "coveredPixels", "millis", "ratio", "firstFrameMillis")
-                                    .row(frame.sceneTriangles(), frame.points(), covered, frame.frameMillis(), frame.frameMillis() / first, sampling);
+                            report.table(
+                                            "nesting",
+                                            "triangles",
+                                            "points",
+                                            "coveredPixels",
+                                            "millis",
+                                            "ratio",
+                                            "firstFrameMillis")
+                                    .row(
+                                            frame.sceneTriangles(),
+                                            frame.points(),
+                                            covered,
+                                            frame.frameMillis(),
+                                            frame.frameMillis() / first,
+                                            sampling);
                         }
                     }
                 }

@@ -1,24 +1,24 @@
 package gemba.internal.bench.points;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+
 /** What a laser scanner might make of a hall of 60 by 30 m with no roof: points at random, with noise in place and colour. */
 public final class ScannedHall {
     public static final Vector3dc EYE = new Vector3d(3, 13, 1.7), TARGET = new Vector3d(40, 17, 2);
-
     private static final double LENGTH = 60, WIDTH = 30, HEIGHT = 8, NOISE = 0.001;
 
     /** Puts a point, given two numbers in [0, 1), and returns its colour. */
@@ -51,7 +51,8 @@ public final class ScannedHall {
 
     /** Writes a binary PLY file with colours and no normals, unless it is there. */
     public static Path write(Path folder, long points) throws IOException {
-        Path file = Files.createDirectories(folder).resolve("hall-" + points + ".ply"), partial = folder.resolve("hall.partial");
+        Path file = Files.createDirectories(folder).resolve("hall-" + points + ".ply"),
+                partial = folder.resolve("hall.partial");
         if (Files.exists(file)) {
             return file;
         }
@@ -67,7 +68,9 @@ public final class ScannedHall {
                     .getBytes(StandardCharsets.US_ASCII));
             for (long n = 0; n < points; n++) {
                 int found = Arrays.binarySearch(areas, random.nextDouble() * areas[areas.length - 1]);
-                int colour = hall.patches.get(found >= 0 ? found : ~found - 1).at(random.nextDouble(), random.nextDouble(), p);
+                int colour = hall.patches
+                        .get(found >= 0 ? found : ~found - 1)
+                        .at(random.nextDouble(), random.nextDouble(), p);
                 record.clear();
                 for (int axis = 0; axis < 3; axis++) {
                     record.putFloat((float) (p.get(axis) + NOISE * random.nextGaussian()));
@@ -102,7 +105,9 @@ public final class ScannedHall {
 
     private static int floor(Vector3d p) {
         double fromMiddle = Math.abs(p.y - WIDTH / 2);
-        return fromMiddle < 1.5 ? 0x6e9c86 : fromMiddle < 1.7 ? 0xe2bd3a : p.x % 6 < 0.04 || p.y % 6 < 0.04 ? 0x77787a : 0xa9aaa8;
+        return fromMiddle < 1.5
+                ? 0x6e9c86
+                : fromMiddle < 1.7 ? 0xe2bd3a : p.x % 6 < 0.04 || p.y % 6 < 0.04 ? 0x77787a : 0xa9aaa8;
     }
 
     private static int wall(double along, double z) {

@@ -1,34 +1,44 @@
 package gemba.internal.bench.points;
 
-import gemba.internal.world.BadInputException;
+import gemba.internal.bench.Workshop;
 import gemba.internal.bench.frames.BenchScene;
 import gemba.internal.bench.frames.Glide;
-import java.io.IOException;
-import gemba.internal.sectree.model.Lighting;
-import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.engine.prefetching.ModelFiles;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Stage;
+import gemba.internal.sectree.model.Lighting;
+import gemba.internal.sectree.select.View;
+import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
-import java.util.Optional;
-import java.nio.file.Path;
 import gemba.internal.world.plant.Plant;
 import gemba.internal.world.plant.SceneFile;
-import gemba.internal.engine.rendering.Stage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import gemba.internal.sectree.select.View;
-import gemba.internal.bench.Workshop;
+
 /** A scene or a model, and a camera on it. */
 record Subject(String name, Path file, Vector3dc eye, Vector3dc target) {
     /** The plant of real models from its aisle, or else the demo. */
     static Subject plant(Workshop workshop) throws BadInputException, IOException {
         Optional<BenchScene> plant = workshop.quick() ? Optional.empty() : BenchScene.plant(workshop);
-        BenchScene scene = plant.isPresent() ? plant.get() : workshop.quick() ? BenchScene.distinct(workshop) : BenchScene.demo(workshop);
-        Glide glide = scene.glides().stream().filter(path -> path.name().equals("aisle")).findFirst().orElse(scene.glides().get(0));
+        BenchScene scene = plant.isPresent()
+                ? plant.get()
+                : workshop.quick() ? BenchScene.distinct(workshop) : BenchScene.demo(workshop);
+        Glide glide = scene.glides().stream()
+                .filter(path -> path.name().equals("aisle"))
+                .findFirst()
+                .orElse(scene.glides().get(0));
         return new Subject("CAD " + scene.name(), scene.file(), glide.eye(), glide.target());
     }
 
     static Subject scan(Workshop workshop) throws IOException {
-        return new Subject("scan", ScannedHall.write(workshop.scratch("points"), workshop.quick() ? 100_000 : 5_000_000), ScannedHall.EYE, ScannedHall.TARGET);
+        return new Subject(
+                "scan",
+                ScannedHall.write(workshop.scratch("points"), workshop.quick() ? 100_000 : 5_000_000),
+                ScannedHall.EYE,
+                ScannedHall.TARGET);
     }
 
     static Subject scannedMesh(Workshop workshop) throws IOException {
@@ -37,13 +47,18 @@ record Subject(String name, Path file, Vector3dc eye, Vector3dc target) {
     }
 
     static Subject nest(Workshop workshop) throws IOException {
-        return new Subject("nest", Generated.nest(workshop.scratch("points"), 14, false), new Vector3d(40, -30, 30), new Vector3d(300, -260, -60));
+        return new Subject(
+                "nest",
+                Generated.nest(workshop.scratch("points"), 14, false),
+                new Vector3d(40, -30, 30),
+                new Vector3d(300, -260, -60));
     }
 
     /** With every model baked. */
     Stage stage(Path cache, MethodName method, Workshop workshop) throws BadInputException {
         Stage stage = new Stage(cache, method, workshop.log());
-        stage.replica.apply((ModelFiles.isModel(file) ? Plant.ofModel(ModelSource.of(file)) : SceneFile.read(file)).asUpdate());
+        stage.replica.apply(
+                (ModelFiles.isModel(file) ? Plant.ofModel(ModelSource.of(file)) : SceneFile.read(file)).asUpdate());
         stage.awaitLoaded(progress -> {});
         return stage;
     }

@@ -2,6 +2,7 @@ package gemba.internal.engine.prefetching;
 
 import gemba.internal.importers.Facts;
 import gemba.internal.importers.Importers;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.sectree.store.BakedFile;
 import gemba.internal.sectree.store.BakedWriter;
 import gemba.internal.sectree.store.Contents;
@@ -77,8 +78,8 @@ public final class PackedModel {
     }
 
     /** Warnings and stamps are about the exports and name their paths, which mean nothing to whoever gets the file. */
-    public void write(Path file) throws IOException {
-        try (BakedWriter out = new BakedWriter(file)) {
+    public void write(Path file, Extra extra) throws IOException {
+        try (BakedWriter out = new BakedWriter(file, extra)) {
             Map<String, Integer> numbers = new HashMap<>();
             copy(base, -1, out);
             for (JointedPart joint : joints) {

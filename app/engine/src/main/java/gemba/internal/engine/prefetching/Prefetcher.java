@@ -2,12 +2,12 @@ package gemba.internal.engine.prefetching;
 
 import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.sectree.model.BakedModel;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.sectree.paging.DamagedException;
 import gemba.internal.sectree.paging.MemoryCap;
 import gemba.internal.sectree.paging.Pager;
 import gemba.internal.sectree.paging.Volume;
 import gemba.internal.sectree.standin.TileOven;
-import gemba.internal.sectree.store.Extra;
 import gemba.internal.world.BadInputException;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package gemba.internal.engine.rendering;
 
 import gemba.internal.engine.prefetching.Prefetcher;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.sectree.select.FullDetail;
 import gemba.internal.sectree.select.Instances;
 import gemba.internal.sectree.select.Method;
@@ -8,7 +9,6 @@ import gemba.internal.sectree.select.auto.AutoMethod;
 import gemba.internal.sectree.select.points.MixedMethod;
 import gemba.internal.sectree.select.points.PointMethod;
 import gemba.internal.sectree.select.thesis.SecTreeMethod;
-import gemba.internal.sectree.store.Extra;
 import java.util.Locale;
 
 /** The methods that a user can choose. */

@@ -1,14 +1,13 @@
 package gemba.internal.engine.rendering;
 
-import java.util.function.Function;
-import gemba.internal.sectree.select.Instances;
-import gemba.internal.sectree.select.Method;
 import gemba.internal.engine.prefetching.Prefetcher;
 import gemba.internal.engine.prefetching.Progress;
 import gemba.internal.engine.prefetching.ReadyModel;
 import gemba.internal.engine.prefetching.disk.DiskCache;
 import gemba.internal.sectree.model.Lighting;
 import gemba.internal.sectree.paging.MemoryCap;
+import gemba.internal.sectree.select.Instances;
+import gemba.internal.sectree.select.Method;
 import gemba.internal.sectree.select.View;
 import gemba.internal.world.plant.ModelSource;
 import gemba.internal.world.replica.WorldUpdate;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +52,12 @@ public final class Stage implements AutoCloseable {
     }
 
     /** For a method that users cannot choose. */
-public Renderer newRenderer(View view, Function<Instances, Method> own) {
-equip(replica, view);
-return new Renderer(replica, view, own.apply(replica.instances));
-}
+    public Renderer newRenderer(View view, Function<Instances, Method> own) {
+        equip(replica, view);
+        return new Renderer(replica, view, own.apply(replica.instances));
+    }
 
-void equip(Replica of, View view) {
+    void equip(Replica of, View view) {
         view.pager = prefetcher.pager;
         of.showStatus(view.lighting != Lighting.PLAIN);
     }

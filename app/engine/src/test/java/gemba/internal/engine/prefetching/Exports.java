@@ -1,6 +1,6 @@
 package gemba.internal.engine.prefetching;
 
-import gemba.internal.sectree.store.Extra;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ final class Exports {
                         && ready.model().isMeasured()
                         && model.take(ready.source(), Objects.requireNonNull(ready.file()));
             }
-            model.write(file);
+            model.write(file, Extra.STAND_INS);
         }
         return file;
     }

@@ -2,7 +2,7 @@ package gemba.internal.engine.prefetching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gemba.internal.sectree.store.Extra;
+import gemba.internal.sectree.model.Extra;
 import gemba.internal.world.plant.ModelSource;
 import java.io.IOException;
 import java.nio.file.Files;

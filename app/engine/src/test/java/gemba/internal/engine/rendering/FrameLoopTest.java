@@ -28,7 +28,7 @@ class FrameLoopTest {
 
     /** The median, because scratch space may still grow now and then. */
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "SECTREE"})
+    @EnumSource(names = {"AUTO", "SECTREE", "RANDOM_Z"})
     void aFrameAllocatesNothingWhileCameraAndObjectsMove(MethodName method) {
         try (Yard yard = new Yard()) {
             yard.view.lighting = Lighting.STUDIO;

@@ -40,6 +40,11 @@ public final class LayoutXml {
         plant.objects().values().stream()
                 .filter(object -> !object.isOwn())
                 .forEach(object -> xml.append(element(object, ids)));
+        plant.cameras()
+                .forEach(camera -> xml.append("  <camera" + attribute("id", camera.id())
+                        + vector("eye", camera.eye(), Double.NaN) + vector("target", camera.target(), Double.NaN)
+                        + attribute("fov", camera.fieldOfView() == null ? null : number(camera.fieldOfView()))
+                        + "/>\n"));
         return xml.append("</scene>\n").toString();
     }
 

@@ -131,10 +131,10 @@ final class RandomZ {
     }
 
     private void addSamples(int id, int count, float radius) {
-        if (count > 0 && s.fits(count)) {
+        if (count > 0 && s.fits((int) (Selection.LEAST_KEPT * count))) {
             SampleCache.Entry entry = cache.get(id, part, count, source, s.view.pager.cap.bytes() / CACHES_A_CAP);
-            for (int i = 0; i < Math.min(count, entry.made); i++) {
-                s.add(entry.samples, i, radius);
+            for (int i = 0; i < Math.min(count, entry.made) && !s.isFull(); i++) {
+                s.addSample(entry.samples, i, radius);
             }
             s.await(Math.max(0, count - entry.made));
         }

@@ -99,7 +99,7 @@ final class SampleTree implements Instances.Listener {
         int count = s.count(times == 1 ? expected : Math.min(times * expected, 3), 0);
         Polygons root = count == 0 ? null : s.loader.obtain(tree.page(0), Worth.FALLBACK * s.worth());
         for (int i = 0; root != null && i < Math.min(count, root.samples.size()); i++) {
-            s.add(root.samples, i, radius);
+            s.addSample(root.samples, i, radius);
         }
     }
 
@@ -123,7 +123,7 @@ final class SampleTree implements Instances.Listener {
         s.add(polygons.bySize, whole);
         for (int i = 0; i < polygons.places.length && polygons.priorities[i] >= least; i++) {
             if (polygons.places[i] >= whole) {
-                s.add(polygons.samples, i, radius);
+                s.addSample(polygons.samples, i, radius);
             }
         }
         for (int child = tree.firstChild(node); child != PageTree.NONE; child = tree.sibling(child)) {

@@ -1,5 +1,6 @@
 package gemba.internal.sectree.select.points;
 
+import gemba.internal.sectree.mesh.Normals;
 import gemba.internal.sectree.model.Drawable;
 import gemba.internal.sectree.points.Affine;
 import gemba.internal.sectree.points.PageTree;
@@ -12,6 +13,7 @@ import gemba.internal.sectree.select.Probe;
 import gemba.internal.sectree.select.Significance;
 import gemba.internal.sectree.select.View;
 import gemba.internal.sectree.select.Worth;
+import it.unimi.dsi.fastutil.HashCommon;
 import org.joml.Matrix3f;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
@@ -25,8 +27,11 @@ final class Selection {
     /** Finer splats would fall between the pixels. */
     static final float FINEST = 0.7f;
 
-    /** Random splats must cover a surface so many times to leave only 3% of it open. */
-    private static final float COVER = 3.5f;
+    /** Random splats must cover a surface so many times to leave only 1% of it open. */
+    private static final float COVER = 4.5f;
+
+    /** The share of its samples that a surface keeps when it is seen edge on. */
+    static final float LEAST_KEPT = 0.15f;
 
     final Instances instances;
     final Probe probe = new Probe();
@@ -174,17 +179,30 @@ final class Selection {
 
     /** The radius is in metres. */
     void add(Splats splats, int index, float radius) {
-        int colour = splats.colours[index], normal = splats.normals[index];
+        emit(splats.colours[index], radius, place(splats, index));
+    }
+
+    /** For a sample that was drawn by area. It is kept by the cosine of its surface, and so by its projected area. */
+    void addSample(Splats samples, int index, float radius) {
+        int normal = place(samples, index);
+        float facing = x * Normals.get(normal, 0) + y * Normals.get(normal, 1) + z * Normals.get(normal, 2);
+        float lot = (HashCommon.murmurHash3(index + 977 * instance + 1) >>> 8) * 0x1p-24f;
+        if (lot < LEAST_KEPT || facing * facing > lot * lot * (x * x + y * y + z * z)) {
+            emit(samples.colours[index], radius, normal);
+        }
+    }
+
+    /** Locates a point, and returns its normal. */
+    private int place(Splats splats, int index) {
+        locate(splats.spheres[4 * index], splats.spheres[4 * index + 1], splats.spheres[4 * index + 2]);
+        int normal = splats.normals[index];
+        return turned ? Affine.turn(normal, normals) | (normal & 0xff000000) : normal;
+    }
+
+    private void emit(int colour, float radius, int normal) {
         if (Surfel.isOpaque(colour) && fits(1)) {
             spent += weight;
-            locate(splats.spheres[4 * index], splats.spheres[4 * index + 1], splats.spheres[4 * index + 2]);
-            points.add(
-                    x,
-                    y,
-                    z,
-                    radius,
-                    Surfel.tinted(colour, tint),
-                    turned ? Affine.turn(normal, normals) | normal & 0xff000000 : normal);
+            points.add(x, y, z, radius, Surfel.tinted(colour, tint), normal);
         }
     }
 

@@ -11,10 +11,10 @@ final class Effects implements AutoCloseable {
     private @Nullable FloorPainter floor;
     private @Nullable OutlinePainter outline;
 
-    /** Comes after the opaque meshes. It leaves premultiplied blending on. */
-    void drawOnSurfaces(Target target, View view, Projection projection) {
+    /** Comes after the opaque meshes. It leaves premultiplied blending on. Splats would shade each other, so they rule out shadows. */
+    void drawOnSurfaces(Target target, View view, Projection projection, boolean splats) {
         Look look = projection.look;
-        if (look.shadows) {
+        if (look.shadows && !splats) {
             shadows = shadows == null ? new ContactShadows() : shadows;
             shadows.draw(target, view, projection);
             glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);

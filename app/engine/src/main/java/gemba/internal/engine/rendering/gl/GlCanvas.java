@@ -110,7 +110,7 @@ public final class GlCanvas implements Canvas, AutoCloseable {
         glEnable(GL_BLEND);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
         if (view.lighting != Lighting.PLAIN) {
-            effects.drawOnSurfaces(Objects.requireNonNull(target), view, projection);
+            effects.drawOnSurfaces(Objects.requireNonNull(target), view, projection, tally.points() > 0);
             surroundings.drawRings(instances.significantPoints, view, projection);
         }
         if (quads != null && impostorPainter != null) {

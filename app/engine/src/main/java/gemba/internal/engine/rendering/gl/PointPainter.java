@@ -25,6 +25,7 @@ import static org.lwjgl.opengl.GL33C.glGenBuffers;
 import static org.lwjgl.opengl.GL33C.glGenVertexArrays;
 import static org.lwjgl.opengl.GL33C.glUniform1f;
 import static org.lwjgl.opengl.GL33C.glUniform1i;
+import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glUniform3f;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 
@@ -63,6 +64,7 @@ final class PointPainter implements AutoCloseable {
         glUniform1f(program.uniform("focal"), view.focalLength());
         glUniform3f(program.uniform("right"), view.right.x, view.right.y, view.right.z);
         glUniform3f(program.uniform("up"), view.up.x, view.up.y, view.up.z);
+        glUniform2f(program.uniform("pixels"), view.width, view.height);
         glEnable(GL_PROGRAM_POINT_SIZE);
         glBindVertexArray(vertices);
         glBindBuffer(GL_ARRAY_BUFFER, buffer);

@@ -4,6 +4,7 @@ layout(location = 1) in vec4 bgra;
 // With the class of its cone.
 layout(location = 2) in vec4 normal;
 uniform float focal;
+uniform vec2 pixels;
 uniform float cut;
 flat out vec3 colour;
 #if defined(ELLIPTICAL) || defined(GAUSSIAN)
@@ -25,7 +26,8 @@ void main() {
     colour *= brightnessOf(n);
     vec3 position = sphere.xyz;
     float depth = (eyeToClip * vec4(position, 1.0)).w;
-    float size = 2.0 * sphere.w * focal / depth;
+    // Towards the picture's edge, perspective draws a sphere out.
+    float size = 2.0 * sphere.w * focal / depth * pow(length(position) / depth, 0.7);
 #ifdef SQUARE
     size *= 0.886;
 #endif
@@ -40,5 +42,10 @@ void main() {
         position *= max(0.5, 1.0 - 1.5 * sphere.w / length(position));
     }
 #endif
-    gl_Position = sphere.z > cut ? vec4(2.0, 2.0, 2.0, 1.0) : eyeToClip * vec4(position, 1.0);
+    vec4 clip = eyeToClip * vec4(position, 1.0);
+    // OpenGL drops a point whose centre is outside, which would fray the picture's edge.
+    if (all(lessThan(abs(clip.xy), clip.w * (1.0 + 0.6 * size / pixels)))) {
+        clip.xy = clamp(clip.xy, -0.9999 * clip.w, 0.9999 * clip.w);
+    }
+    gl_Position = sphere.z > cut ? vec4(2.0, 2.0, 2.0, 1.0) : clip;
 }

@@ -1,4 +1,4 @@
-package gemba.internal.sectree.store;
+package gemba.internal.sectree.model;
 
 /** What the second stage of a bake adds to a model's meshes, for the method that is to draw it. */
 public enum Extra {

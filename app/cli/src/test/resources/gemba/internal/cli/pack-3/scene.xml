@@ -1,0 +1,2 @@
+<!-- Written by gemba bake, which may replace it. -->
+<scene version="1"><model id="box" src="box.gemba"/><model id="scan" src="scan.gemba"/><model id="nest" src="nest.gemba"/><object id="box" model="box" scale="4"/><object id="scan" model="scan" position="1 0 0"/><object id="nest" model="nest" position="3 0 0"/><model id="polygons" src="polygons.gemba"/><object id="polygons" model="polygons" position="-1 0 0" scale="4"/></scene>

@@ -1,0 +1,193 @@
+package gemba.internal.engine.prefetching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import gemba.internal.engine.prefetching.disk.DiskCache;
+import gemba.internal.engine.rendering.Frame;
+import gemba.internal.engine.rendering.MethodName;
+import gemba.internal.engine.rendering.Picker;
+import gemba.internal.engine.rendering.Refinement;
+import gemba.internal.engine.rendering.Renderer;
+import gemba.internal.engine.rendering.gl.Picture;
+import gemba.internal.engine.rendering.gl.Target;
+import gemba.internal.sectree.paging.MemoryCap;
+import gemba.internal.sectree.select.Significance;
+import gemba.internal.sectree.select.SplatShape;
+import gemba.internal.world.replica.ObjectState;
+import gemba.internal.world.replica.WorldUpdate;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(120)
+class PointMethodsTest {
+    private static final long CAP = 64 << 20;
+    private static final int BLUE = 0, GREEN = 1, RED = 2;
+
+    @TempDir
+    static Path folder;
+
+    private static DiskCache cache;
+
+    @BeforeAll
+    static void writeModels() throws IOException {
+        cache = DiskCache.at(folder.resolve("cache"));
+        Scans.wall(folder.resolve("wall.xyz"), 400);
+        Scans.nest(folder.resolve("nest.wrl"), 22);
+        Exports.sheet(folder.resolve("sheet.obj"), 120, 1);
+    }
+
+    private static Camera camera(String objects, MethodName method, long cap) throws Exception {
+        Path scene = Files.writeString(
+                folder.resolve("scene.xml"),
+                "<scene version='1'><model id='wall' src='wall.xyz'/><model id='nest' src='nest.wrl'/><model id='sheet' src='sheet.obj'/>"
+                        + "<model id='red' shape='box' color='#ff0000' size='1 1 1'/>" + objects + "</scene>");
+        return new Camera(scene, cache, cap, method);
+    }
+
+    private static Frame.Drawn of(Frame frame, String id) {
+        return frame.objects().stream()
+                .filter(drawn -> drawn.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @EnumSource(MethodName.class)
+    void aScanAndMachinesHideEachOtherRightly(MethodName method) throws Exception {
+        try (Camera camera = camera(
+                "<object id='wall' model='wall'/><object id='box' model='red' position='0 2 1.5'/>", method, CAP)) {
+            camera.studio.aim(new Vector3d(0, -6, 2), new Vector3d(0, 0, 2));
+            Picture behind = camera.studio.still(1).picture();
+            camera.studio.aim(new Vector3d(0, 6, 2), new Vector3d(0, 0, 2));
+            Frame before = camera.studio.still(1);
+            assertThat(Scans.count(behind, RED)).isZero();
+            assertThat(Scans.count(behind, GREEN)).isBetween(5900L, 6700L);
+            assertThat(Scans.count(before.picture(), RED)).isBetween(1000L, 1500L);
+            assertThat(before.scenePoints()).isEqualTo(160_000);
+            assertThat(of(before, "wall").points()).isBetween(method == MethodName.FULL ? 160_000L : 5000L, 160_000L);
+            assertThat(camera.problems).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = "FULL", mode = EnumSource.Mode.EXCLUDE)
+    void noBudgetIsPassedAndMostOfOneIsSpent(MethodName method) throws Exception {
+        try (Camera camera = camera(
+                "<object id='wall' model='wall'/><object id='nest' model='nest' position='3 0 0'/>"
+                        + "<array count='6 6' step='1 1 0' position='-4 -6 0'><object id='sheet' model='sheet'/></array>",
+                method,
+                CAP)) {
+            Random random = new Random(4);
+            for (long budget : new long[] {1, 30, 500, 2000, 4000}) {
+                camera.view.budget = budget;
+                camera.studio.aim(
+                        new Vector3d(4 * random.nextDouble(), -8, 2 + 3 * random.nextDouble()), new Vector3d(1, -1, 1));
+                Frame live = camera.studio.live(1, null, () -> {}), still = camera.studio.still(1);
+                assertThat(live.triangles() + live.points()).isLessThanOrEqualTo(budget);
+                assertThat(still.triangles() + still.points()).isBetween(budget < 500 ? 0 : budget / 3, budget);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"QSPLAT", "RANDOM_Z", "SAMPLE_TREE"})
+    void aMeshLooksAsInFullDetailAndAFlagGetsMore(MethodName method) throws Exception {
+        Picture full = Camera.still(folder.resolve("sheet.obj"), cache, CAP, MethodName.FULL);
+        assertThat(Scans.differing(Camera.still(folder.resolve("sheet.obj"), cache, CAP, method), full))
+                .isLessThan(0.12);
+        try (Camera camera = camera(
+                "<object id='a' model='sheet' position='-1.1 0 0'/><object id='b' model='sheet' position='0.1 0 0'/>",
+                method,
+                CAP)) {
+            camera.view.budget = 1500;
+            camera.studio.aim(new Vector3d(0, 0, 2), new Vector3d(0, 0.5, 0));
+            ObjectState a = camera.stage.replica.stateOf("a");
+            camera.stage.replica.apply(new WorldUpdate(
+                    0,
+                    List.of(),
+                    List.of(new ObjectState("a", a.model(), a.scale(), a.travel(), a.turn(), 1, false)),
+                    List.of()));
+            Frame frame = camera.studio.still(1);
+            assertThat(of(frame, "a").points()).isGreaterThan(3 * of(frame, "b").points());
+            assertThat(frame.points() + frame.triangles()).isLessThanOrEqualTo(1500);
+            camera.view.significance = new Significance(Significance.Mode.EXCEED, 8);
+            assertThat(camera.studio.still(1).points()).isGreaterThan(2000);
+        }
+    }
+
+    @Test
+    void aNestOfTwoHundredTrillionTrianglesCoversWhatOneSlabDoes() throws Exception {
+        try (Camera camera = new Camera(folder.resolve("nest.wrl"), cache, CAP, MethodName.RANDOM_Z)) {
+            camera.studio.aim(new Vector3d(2, -2, 6), new Vector3d(2, -2, 0));
+            Frame frame = camera.studio.still(1);
+            assertThat(frame.sceneTriangles()).isEqualTo(12L << 44);
+            assertThat(Scans.count(frame.picture(), BLUE)).isBetween(5900L, 6700L);
+            assertThat(camera.studio.still(1).picture().pixels())
+                    .isEqualTo(frame.picture().pixels());
+        }
+    }
+
+    @Test
+    void theSplatShapesAllCloseASurfaceAndDiffer() throws Exception {
+        Set<Integer> pictures = new HashSet<>();
+        try (Camera camera = camera("<object id='wall' model='wall' rotation='0 0 50'/>", MethodName.AUTO, CAP)) {
+            camera.view.budget = 600;
+            camera.studio.aim(new Vector3d(0, -6, 2), new Vector3d(0, 0, 2));
+            for (SplatShape splat : SplatShape.values()) {
+                camera.view.splat = splat;
+                Picture picture = camera.studio.still(1).picture();
+                assertThat(Scans.count(picture, GREEN)).isBetween(4300L, 6000L);
+                pictures.add(Arrays.hashCode(picture.pixels()));
+            }
+        }
+        assertThat(pictures).hasSize(4);
+    }
+
+    @Test
+    void aScanStreamsUnderTheLeastCapLiveAndInFull() throws Exception {
+        assertThat(Scans.count(
+                        Camera.still(folder.resolve("wall.xyz"), cache, MemoryCap.LEAST, MethodName.FULL), GREEN))
+                .isGreaterThan(3000);
+        try (Camera camera = camera("<object id='wall' model='wall'/>", MethodName.AUTO, MemoryCap.LEAST)) {
+            camera.studio.live(1, null, () -> {});
+            camera.studio.aim(new Vector3d(1, -0.6, 1), new Vector3d(1, 0, 1));
+            assertThat(camera.liveUntil(frame -> frame.points() > 7000).points())
+                    .isLessThan(20_000);
+            assertThat(camera.view.pager.pageBytes()).isLessThanOrEqualTo(camera.view.pager.cap.pageBytes());
+        }
+    }
+
+    @Test
+    void aScanIsRefinedAtRestAndCanBePicked() throws Exception {
+        try (Camera camera = camera("<object id='wall' model='wall'/>", MethodName.AUTO, CAP);
+                Target target = new Target(240, 135, false);
+                Renderer renderer = camera.stage.newRenderer(camera.view)) {
+            camera.view.budget = 100;
+            camera.studio.aim(new Vector3d(0, -6, 2), new Vector3d(0, 0, 2));
+            Refinement refinement = new Refinement(renderer);
+            while (!refinement.isFinished()) {
+                refinement.step(target, 5000);
+            }
+            assertThat(renderer.tally().points()).isBetween(6000L, 100_000L);
+            assertThat(Scans.count(target.read(), GREEN)).isBetween(5900L, 6500L);
+            assertThat(Picker.pick(camera.stage.replica, camera.view, 120, 60)
+                            .point()
+                            .y())
+                    .isCloseTo(0, within(0.01));
+        }
+    }
+}
