@@ -133,6 +133,11 @@ public final class Cell {
     }
 
     static int coordinate(int voxel, int axis) {
-        return voxel >> BITS * axis & SIDE - 1;
+        return (voxel >> (BITS * axis)) & (SIDE - 1);
+    }
+
+    /** What a coordinate adds to a voxel's number. */
+    static int along(int axis, int coordinate) {
+        return coordinate << (BITS * axis);
     }
 }

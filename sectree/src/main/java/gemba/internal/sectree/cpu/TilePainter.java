@@ -132,8 +132,8 @@ public final class TilePainter {
             for (int i = 0; i < voxels.length; i++) {
                 int v = voxels[i],
                         a = (v & MASK) << 2,
-                        b = (v >> Cell.BITS & MASK | Cell.SIDE) << 2,
-                        c = (v >> 2 * Cell.BITS & MASK | 2 * Cell.SIDE) << 2;
+                        b = 4 * (Cell.SIDE + Cell.coordinate(v, 1)),
+                        c = 4 * (2 * Cell.SIDE + Cell.coordinate(v, 2));
                 float inverse = 1 / (table[a + 2] + table[b + 2] + table[c + 2]);
                 int x = round((table[a] + table[b] + table[c]) * inverse) - 1,
                         y = round((table[a + 1] + table[b + 1] + table[c + 1]) * inverse) - 1;

@@ -99,9 +99,9 @@ final class Voxeliser {
                 addSquare(x, y, z, 0.85f * radius, facing, colour);
                 continue;
             }
-            int vx = (int) x, vy = (int) y, vz = (int) z, voxel = vx | vy << Cell.BITS | vz << 2 * Cell.BITS;
+            int vx = (int) x, vy = (int) y, vz = (int) z, voxel = vx | Cell.along(1, vy) | Cell.along(2, vz);
             float front = toEye.dot((float) (x - vx - 0.5), (float) (y - vy - 0.5), (float) (z - vz - 0.5));
-            octants |= 1 << (vx / HALF | vy / HALF << 1 | vz / HALF << 2);
+            octants |= 1 << (vx / HALF | (vy / HALF) << 1 | (vz / HALF) << 2);
             if (grid.wouldShow(voxel, front)) {
                 grid.put(voxel, front, colour, instance);
             }
@@ -181,7 +181,7 @@ final class Voxeliser {
                     if (!(s >= -1e-9 && t >= -1e-9 && s + t <= 1 + 1e-9 && height >= 0 && height < SIDE)) {
                         continue;
                     }
-                    int voxel = column << Cell.BITS * u | row << Cell.BITS * v | (int) height << Cell.BITS * w;
+                    int voxel = Cell.along(u, column) | Cell.along(v, row) | Cell.along(w, (int) height);
                     // Where the ray from the voxel's centre to the eye meets the plane, so that paint lies over its
                     // floor.
                     double meeting = (height - (int) height - 0.5) * normal[w] / facing;

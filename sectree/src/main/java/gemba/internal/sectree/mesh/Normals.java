@@ -15,7 +15,7 @@ public final class Normals {
     }
 
     public static float get(int packed, int axis) {
-        return (byte) (packed >> 8 * axis) * (1 / 127f);
+        return (byte) (packed >> (8 * axis)) * (1 / 127f);
     }
 
     /** Two signed bytes of at most so many steps, and then a 1. */

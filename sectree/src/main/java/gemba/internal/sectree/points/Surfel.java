@@ -102,7 +102,7 @@ public final class Surfel {
     private static int product(int a, int b) {
         int product = 0;
         for (int shift = 0; shift < 32; shift += 8) {
-            product |= (a >> shift & 255) * (b >> shift & 255) / 255 << shift;
+            product |= ((a >> shift & 255) * (b >> shift & 255) / 255) << shift;
         }
         return product;
     }

@@ -87,7 +87,7 @@ final class SplatCodec {
                     | widen(green) << 8
                     | widen(green + columns[BLUE][i]);
             Normals.fromOctahedral(
-                    cone == NO_NORMAL ? 0 : columns[U][i] & 255 | (columns[V][i] & 255) << 8 | 1 << 16,
+                    cone == NO_NORMAL ? 0 : (columns[U][i] & 255) | (columns[V][i] & 255) << 8 | 1 << 16,
                     NORMAL_STEPS,
                     normal,
                     0);

@@ -38,7 +38,7 @@ final class Scans {
 
     static long count(Picture picture, int channel) {
         return Arrays.stream(picture.pixels())
-                .filter(p -> (p >> 8 * channel & 255) > 40 + (p >> 8 * ((channel + 1) % 3) & 255))
+                .filter(p -> (p >> (8 * channel) & 255) > 40 + (p >> (8 * ((channel + 1) % 3)) & 255))
                 .count();
     }
 

@@ -20,7 +20,7 @@ final class Grain {
     void coarsen() {
         tooFine = value;
         step = step == 0 ? 1.08f : Math.min(step * step, 16);
-        value = Math.min(value * step, 1e18f);
+        value = Math.min(value * step, 0x1p60f);
         wantedBefore = 0;
     }
 
