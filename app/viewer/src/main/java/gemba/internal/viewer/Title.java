@@ -9,11 +9,12 @@ final class Title {
     private Title() {}
 
     /** While the picture is refined, the counts are those of many slices and not of a frame, so none are shown. */
-    static String picture(boolean refining, boolean refined, long triangles, double millis) {
+    static String picture(boolean refining, boolean refined, long triangles, long points, double millis) {
         if (refining) {
             return refined ? "full detail" : "refining";
         }
-        return String.format(Locale.ROOT, "%,d triangles in %.0f ms", triangles, millis);
+        String more = points == 0 ? "" : String.format(Locale.ROOT, " and %,d points", points);
+return String.format(Locale.ROOT, "%,d triangles%s in %.0f ms", triangles, more, millis);
     }
 
     static String of(String name, PlaybackStatus playback, String loading, String picture) {

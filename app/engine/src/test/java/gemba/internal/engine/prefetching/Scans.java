@@ -26,7 +26,7 @@ final class Scans {
 
     /** Four to the power of the levels blue boxes, which together are a slab of 4 by 4 m. */
     static Path nest(Path file, int levels) throws IOException {
-        String text = "DEF L0 Transform { translation 2 0 2 children Shape { geometry Box { size 4 1 4 } "
+        String text = "DEF L0 Transform { translation 2 0 2 children Shape { geometry Box { size 4 0.001 4 } "
                 + "appearance Appearance { material Material { diffuseColor 0 0 1 } } } }";
         for (int level = 1; level <= levels; level++) {
             String use = " children USE L" + (level - 1) + " } ";

@@ -100,7 +100,10 @@ final class SettingsTabs {
         ui.heading("The last picture");
         ui.pair("triangles", Ui.format("%,d", tally.triangles()));
         ui.pair("impostors", Ui.format("%,d", tally.impostors()));
-        ui.pair("frame", Ui.format("%.0f ms", renderer.frameMillis()));
+        if (tally.points() > 0) {
+ui.pair("points", Ui.format("%,d", tally.points()));
+}
+ui.pair("frame", Ui.format("%.0f ms", renderer.frameMillis()));
         if (System.nanoTime() - listedAt > FRESH_NANOS) {
             listedAt = System.nanoTime();
             dearest = Frame.dearest(renderer, MOST_LISTED);
