@@ -14,7 +14,7 @@ final class Title {
             return refined ? "full detail" : "refining";
         }
         String more = points == 0 ? "" : String.format(Locale.ROOT, " and %,d points", points);
-return String.format(Locale.ROOT, "%,d triangles%s in %.0f ms", triangles, more, millis);
+        return String.format(Locale.ROOT, "%,d triangles%s in %.0f ms", triangles, more, millis);
     }
 
     static String of(String name, PlaybackStatus playback, String loading, String picture) {

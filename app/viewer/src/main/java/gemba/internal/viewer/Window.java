@@ -99,7 +99,8 @@ public final class Window implements AutoCloseable {
             String picture = Title.picture(
                     bench.easel.isRefining(),
                     bench.easel.isRefined(),
-                    renderer.tally().triangles(), renderer.tally().points(),
+                    renderer.tally().triangles(),
+                    renderer.tally().points(),
                     renderer.frameMillis());
             glfwSetWindowTitle(
                     context.window, Title.of(bench.desk.show().name(), bench.desk.status(), bench.loading(), picture));

@@ -35,7 +35,7 @@ class TitleTest {
     @Test
     void onlyARealFrameHasItsTrianglesAndTimeShown() {
         assertThat(Title.picture(false, false, 272_667, 0, 88.2)).isEqualTo("272,667 triangles in 88 ms");
-assertThat(Title.picture(false, false, 12, 9000, 5)).isEqualTo("12 triangles and 9,000 points in 5 ms");
+        assertThat(Title.picture(false, false, 12, 9000, 5)).isEqualTo("12 triangles and 9,000 points in 5 ms");
         assertThat(Title.picture(true, false, 6_558_055, 0, 88.2)).isEqualTo("refining");
         assertThat(Title.picture(true, true, 6_558_055, 0, 88.2)).isEqualTo("full detail");
     }

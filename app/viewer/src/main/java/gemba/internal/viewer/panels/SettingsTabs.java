@@ -101,9 +101,9 @@ final class SettingsTabs {
         ui.pair("triangles", Ui.format("%,d", tally.triangles()));
         ui.pair("impostors", Ui.format("%,d", tally.impostors()));
         if (tally.points() > 0) {
-ui.pair("points", Ui.format("%,d", tally.points()));
-}
-ui.pair("frame", Ui.format("%.0f ms", renderer.frameMillis()));
+            ui.pair("points", Ui.format("%,d", tally.points()));
+        }
+        ui.pair("frame", Ui.format("%.0f ms", renderer.frameMillis()));
         if (System.nanoTime() - listedAt > FRESH_NANOS) {
             listedAt = System.nanoTime();
             dearest = Frame.dearest(renderer, MOST_LISTED);
