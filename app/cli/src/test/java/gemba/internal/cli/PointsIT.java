@@ -48,6 +48,9 @@ class PointsIT extends LauncherFixture {
                 .allMatch(object -> object.get("points").asInt() > 100);
         gemba("render --method sample-tree" + SMALL, scene).exits(0);
         assertThat(json("a.json").at("/objects/polygons/triangles").asInt()).isEqualTo(12);
+        // Its nest is 2^40 boxes that lie in each other.
+        gemba("render --renderer cpu" + SMALL, scene).exits(0);
+        assertThat(json("a.json").at("/objects/nest/points").asInt()).isGreaterThan(10_000);
     }
 
     @Test

@@ -50,7 +50,7 @@ final class Gatherer {
             Shape shape = instances.shape(instance);
             Nest nest = shape.samples.nest();
             if (nest != null) {
-                gather(instance, nest, nest.root(), transform, found);
+                gather(instance, nest, nest.root(), transform, 1, 0, found);
             } else if (shape.samples.points() > 0) {
                 gather(instance, Objects.requireNonNull(shape.samples.splats()), 0, transform, found);
             } else {
@@ -85,7 +85,8 @@ final class Gatherer {
         }
     }
 
-    private void gather(int instance, Nest nest, int member, Matrix4x3dc transform, List<Source> found) {
+    private void gather(
+            int instance, Nest nest, int member, Matrix4x3dc transform, int copies, long seed, List<Source> found) {
         if (!reaches(nest.box(member), transform)) {
             return;
         }
@@ -105,7 +106,16 @@ final class Gatherer {
             gather(instance, Ladder.Rung.exact(nest.shape(member)), transform, found);
         } else {
             for (int link = nest.firstLink(member); link < nest.firstLink(member + 1); link++) {
-                gather(instance, nest, nest.member(link), transform.mul(nest.transform(link), new Matrix4x3d()), found);
+                if (nest.follows(member, link, copies, seed)) {
+                    gather(
+                            instance,
+                            nest,
+                            nest.member(link),
+                            transform.mul(nest.transform(link), new Matrix4x3d()),
+                            nest.copiesBelow(member, copies),
+                            31 * seed + link + 1,
+                            found);
+                }
             }
         }
     }

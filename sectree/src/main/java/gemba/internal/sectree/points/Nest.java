@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * number, or the complement of a shape's. A group's members come before it, and the last group is the whole.
  */
 public final class Nest {
+    /** A member whose area would cover its sphere so many times is mostly hidden by itself. */
+    private static final double MANY_LAYERS = 32;
+
+    /** Of the members of heaps within heaps, a descent follows about so many. */
+    private static final int MOST_COPIES = 4;
+
     public final int id = Drawable.newId();
     private final Links links;
     private final List<Shape> shapes;
@@ -24,6 +30,7 @@ public final class Nest {
     private final Bounds[] boxes;
     private final double[] radii, areas, largest, scales;
     private final long[] triangles;
+    private final boolean[] heaps;
 
     /**
      * A nest as it is stored.
@@ -46,8 +53,10 @@ public final class Nest {
         areas = new double[groups];
         largest = new double[groups];
         triangles = new long[groups];
+        heaps = new boolean[groups];
         for (int group = 0; group < groups; group++) {
             measure(group);
+            heaps[group] = layeredMembersOverlap(group);
         }
     }
 
@@ -75,6 +84,44 @@ public final class Nest {
             radii[group] = Math.max(radii[group], away + radius(member(link)) * Affine.stretch(transforms[link]));
         }
         radii[group] = Math.min(radii[group], box.diagonal() / 2);
+    }
+
+    /** Spheres alone would take a stack of slabs for a heap, and boxes alone a fan of them. */
+    private boolean layeredMembersOverlap(int group) {
+        double spheres = 0, volumes = 0, pad = radii[group] / 100;
+        for (int link = firstLink(group); link < firstLink(group + 1); link++) {
+            if (isLayered(member(link))) {
+                spheres += Math.pow(radius(member(link)) * Affine.stretch(transforms[link]), 3);
+                volumes += volume(box(member(link)).transformed(transforms[link]), pad);
+            }
+        }
+        return spheres > 1.5 * Math.pow(radii[group], 3) && volumes > 1.25 * volume(boxes[group], pad);
+    }
+
+    private static double volume(Bounds box, double pad) {
+        return (box.maxX() - box.minX() + pad) * (box.maxY() - box.minY() + pad) * (box.maxZ() - box.minZ() + pad);
+    }
+
+    private boolean isLayered(int member) {
+        return area(member) > MANY_LAYERS * 4 * Math.PI * radius(member) * radius(member);
+    }
+
+    /** Whether its members are dense and lie in each other, so that taking them one by one only repeats the picture. */
+    public boolean isHeap(int group) {
+        return heaps[group];
+    }
+
+    /** Into how many copies a descent has forked below the group, given those above it. */
+    public int copiesBelow(int group, int copies) {
+        return heaps[group] && copies < MOST_COPIES ? copies * (firstLink(group + 1) - firstLink(group)) : copies;
+    }
+
+    /** Whether a descent takes a link. Once it has enough copies, it takes one dense member of a heap, at random. */
+    public boolean follows(int group, int link, int copies, long seed) {
+        return !heaps[group]
+                || copies < MOST_COPIES
+                || !isLayered(member(link))
+                || link == firstLink(group) + (int) (Surfel.chance(seed) * (firstLink(group + 1) - firstLink(group)));
     }
 
     public int root() {

@@ -219,5 +219,25 @@ class SamplesTest {
             upper += surfel.z > 0 ? 1 : 0;
         }
         assertThat(upper).isBetween(795, 805);
+        assertThat(nest.isHeap(nest.root())).isFalse();
+        assertThat(IntStream.range(0, nest.root()).filter(nest::isHeap).count()).isGreaterThan(25);
+    }
+
+    @Test
+    void aSolidBlockIsNoHeapInWhateverOrderItWasDoubled() throws Exception {
+        Part part = Part.of(
+                "", new Mesh(new float[] {0, 0, 0, 1, 0, 1, 0, 1, 1}, new int[] {0, 1, 2}, new int[] {-1, -1, -1}));
+        for (int level = 0; level < 36; level++) {
+            Matrix4d beside =
+                    new Matrix4d().set(3, level / 12, 1 << (level % 12)).determineProperties();
+            part = new Part(
+                    "", new Matrix4d(), List.of(), List.of(part, new Part("", beside, List.of(), List.of(part))));
+        }
+        Part root = part;
+        BakedModel model = bake("block", out -> NestBaker.bake(root, out)).model();
+        Nest nest =
+                model.shapes().get(model.placements().get(0).shape()).samples.nest();
+        assertThat(nest.box(nest.root()).diagonal()).isGreaterThan(7000);
+        assertThat(IntStream.rangeClosed(0, nest.root()).filter(nest::isHeap)).isEmpty();
     }
 }

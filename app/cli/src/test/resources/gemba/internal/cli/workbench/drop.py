@@ -40,3 +40,6 @@ selection, kind, place, time = struct.unpack_from("iLiPLLLLLL", request)[6:]
 uri = (pathlib.Path(sys.argv[2]).absolute().as_uri() + "\r\n").encode()
 x.XChangeProperty(display, c_ulong(target), c_ulong(place), c_ulong(kind), 8, 0, uri, len(uri))
 send(struct.pack("iLiPLLLLL", SELECTION_NOTIFY, 0, 1, 0, target, selection, kind, place, time))
+# The target answers this window, which must therefore last until the drop is finished.
+while struct.unpack_from("iLiPLL", request)[::5] != (CLIENT_MESSAGE, atom("XdndFinished")):
+    x.XNextEvent(display, request)

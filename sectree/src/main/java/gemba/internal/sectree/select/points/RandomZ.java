@@ -55,7 +55,7 @@ final class RandomZ {
         Nest nested = shape.samples.nest();
         nest = nested;
         if (nested != null) {
-            visit(nested, nested.root(), s.placement, 0, 0);
+            visit(nested, nested.root(), s.placement, 0, 1, 0);
         } else {
             select(shape, 0);
         }
@@ -96,7 +96,7 @@ final class RandomZ {
         }
     }
 
-    private void visit(Nest of, int member, Matrix4x3dc transform, int depth, long seed) {
+    private void visit(Nest of, int member, Matrix4x3dc transform, int depth, int copies, long seed) {
         Bounds box = of.box(member);
         s.use(transform);
         if (!s.aim((float) box.centreX(), (float) box.centreY(), (float) box.centreZ(), (float) of.radius(member))) {
@@ -109,9 +109,9 @@ final class RandomZ {
         float radius = s.splatRadius(), each = Selection.areaOfSplat(radius);
         double area = of.area(member) * s.areaScale, shown = s.shownShare(area);
         boolean large = !samplesAlone && shown * of.largestTriangle(member) * s.areaScale > 2 * each;
-        if (!large
-                && (s.probe.radius < 2 * radius
-                        || s.probe.radius < Math.min(LARGEST_GROUP * radius, NEAREST_GROUP * s.probe.distance))) {
+        boolean small = s.probe.radius < 2 * radius
+                || s.probe.radius < Math.min(LARGEST_GROUP * radius, NEAREST_GROUP * s.probe.distance);
+        if ((small && !large) || (of.isHeap(member) && s.probe.distance > s.probe.radius)) {
             list = null;
             part = member;
             addSamples(of.id, s.count(shown * area / each, seed), radius);
@@ -121,12 +121,15 @@ final class RandomZ {
             stack.add(new Matrix4x3d());
         }
         for (int link = of.firstLink(member); link < of.firstLink(member + 1) && !s.isFull(); link++) {
-            visit(
-                    of,
-                    of.member(link),
-                    transform.mul(of.transform(link), stack.get(depth)),
-                    depth + 1,
-                    31 * seed + link + 1);
+            if (of.follows(member, link, copies, seed)) {
+                visit(
+                        of,
+                        of.member(link),
+                        transform.mul(of.transform(link), stack.get(depth)),
+                        depth + 1,
+                        of.copiesBelow(member, copies),
+                        31 * seed + link + 1);
+            }
         }
     }
 
