@@ -16,7 +16,7 @@ import java.util.List;
 
 /** The CPU renderer against OpenGL on the same points, and its sorting on a walk. */
 public final class CpuBenchmark implements Benchmark {
-    private static final int TURNS = 5, WALK_FRAMES = 60;
+    private static final int TURNS = 5, WALK_FRAMES = 400;
 
     /** A brisk walk at 30 frames a second. */
     private static final double STEP = 0.05, DEGREES = 0.2;
