@@ -9,6 +9,7 @@ import gemba.internal.engine.rendering.MethodName;
 import gemba.internal.engine.rendering.Picker;
 import gemba.internal.engine.rendering.Refinement;
 import gemba.internal.engine.rendering.Renderer;
+import gemba.internal.engine.rendering.gl.GlCanvas;
 import gemba.internal.engine.rendering.gl.Picture;
 import gemba.internal.engine.rendering.gl.Target;
 import gemba.internal.sectree.paging.MemoryCap;
@@ -24,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -155,6 +157,25 @@ class PointMethodsTest {
             }
         }
         assertThat(pictures).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(SplatShape.class)
+    void splatsOfOnePixelCloseASurfaceWhenMultisampled(SplatShape splat) throws Exception {
+        try (Camera camera = camera("<object id='wall' model='wall'/>", MethodName.AUTO, CAP);
+                Target target = new Target(240, 135, true);
+                Renderer renderer = camera.stage.newRenderer(camera.view)) {
+            camera.view.splat = splat;
+            camera.studio.aim(new Vector3d(0, -6, 2), new Vector3d(0, 0, 2));
+            renderer.settle(target);
+            int[] pixels = Frame.draw(renderer, target, 1).picture().pixels();
+            // The wall has no red, and the background has.
+            assertThat(IntStream.range(0, 60 * 60)
+                            .map(i -> pixels[(37 + i / 60) * 240 + 90 + i % 60] >> 16 & 255)
+                            .average()
+                            .orElseThrow())
+                    .isLessThan(0.02 * (GlCanvas.PLAIN_BACKGROUND >> 16 & 255));
+        }
     }
 
     @Test

@@ -1,4 +1,5 @@
 flat in vec3 colour;
+flat in float rim;
 #if defined(ELLIPTICAL) || defined(GAUSSIAN)
 flat in vec2 slope;
 uniform bool blending;
@@ -13,7 +14,7 @@ void main() {
 #ifndef ROUND
     squared += dot(offset, slope) * dot(offset, slope);
 #endif
-    if (squared > 1.0) {
+    if (squared > rim) {
         discard;
     }
 #ifdef GAUSSIAN

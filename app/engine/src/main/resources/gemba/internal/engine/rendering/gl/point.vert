@@ -7,6 +7,8 @@ uniform float focal;
 uniform vec2 pixels;
 uniform float cut;
 flat out vec3 colour;
+// The squared offset beyond which a fragment is outside.
+flat out float rim;
 #if defined(ELLIPTICAL) || defined(GAUSSIAN)
 uniform vec3 right;
 uniform vec3 up;
@@ -29,15 +31,20 @@ void main() {
     // Towards the picture's edge, perspective draws a sphere out.
     float size = 2.0 * sphere.w * focal / depth * pow(length(position) / depth, 0.7);
 #ifdef SQUARE
-    size *= 0.886;
+    bool square = true;
+#else
+    // With multisampling, the pixels that a small disc touches mostly have their centres outside it.
+    bool square = size < 3.0;
 #endif
+    size *= square ? 0.886 : 1.0;
+    rim = square ? 100.0 : 1.0;
     gl_PointSize = max(size, 1.0);
 #if defined(ELLIPTICAL) || defined(GAUSSIAN)
     vec3 sight = normalize(position);
     // A sphere whose normals differ widely is no disc, and a disc stays a pixel thick.
     float facing = max(-dot(n, sight), min(1.5 / size, 1.0));
     vec3 tilt = n + sight * -dot(n, sight);
-    slope = known && normal.w < 3.0 && size > 2.0 ? vec2(dot(tilt, right), -dot(tilt, up)) / max(facing, 0.25) : vec2(0.0);
+    slope = known && normal.w < 3.0 && !square ? vec2(dot(tilt, right), -dot(tilt, up)) / max(facing, 0.25) : vec2(0.0);
     if (blending) {
         position *= max(0.5, 1.0 - 1.5 * sphere.w / length(position));
     }
