@@ -32,6 +32,8 @@ abstract class LauncherFixture {
               appearance Appearance { material Material { diffuseColor 1 0 0 } } geometry Box { size 1 1 1 } } }
             """;
 
+    private static Path classes;
+
     final Map<String, String> environment = new HashMap<>();
     private final Deque<Child> children = new ArrayDeque<>();
 
@@ -42,15 +44,33 @@ abstract class LauncherFixture {
     Path launcher = ROOT.resolve("gemba");
 
     @BeforeEach
-    void writeScene() throws IOException {
+    void writeScene() throws Exception {
         folder = Files.createDirectory(outside.resolve("my plant"));
         environment.put("GEMBA_CACHE", outside.resolve("cache").toString());
         // These runs are short, and the optimising compiler would take more than it gives.
-        environment.put("GEMBA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        environment.put("GEMBA_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Xlog:cds=off -Xlog:cds+dynamic=off");
         write("box.wrl", CUBE);
         write(
                 "scene.xml",
                 "<scene version='1'><model id='box' src='box.wrl'/><object id='box-1' model='box'/></scene>");
+        shareClasses();
+    }
+
+    /** Loading classes is much of a short run, so all launches share those of one render. */
+    private void shareClasses() throws Exception {
+        String options = environment.get("GEMBA_JAVA_OPTS");
+        if (classes == null) {
+            classes = Files.createTempFile("gemba-classes", ".jsa");
+            classes.toFile().deleteOnExit();
+            environment.put("GEMBA_JAVA_OPTS", options + " -XX:ArchiveClassesAtExit=" + classes);
+            // If the launcher has an archive of its own, Java cannot write another, and does without.
+            gemba("render scene.xml --size 64x64 --out", outside.resolve("first.png"))
+                    .process
+                    .waitFor();
+        }
+        environment.put(
+                "GEMBA_JAVA_OPTS",
+                classes.toFile().length() == 0 ? options : options + " -XX:SharedArchiveFile=" + classes);
     }
 
     @AfterEach
