@@ -128,6 +128,18 @@ class WorkbenchIT extends DisplayFixture {
         viewer.await(() -> screen().count(Pixels.RED, 0.3, 0.5) > 20_000);
     }
 
+    /** The class that is named here deadlocks when another thread loads a library. */
+    @Test
+    void aWindowWithGuestsNeverHasLwjglLookUpALibrarysPath() throws Exception {
+        environment.merge("GEMBA_JAVA_OPTS", " -Xlog:class+load:file=classes.log", String::concat);
+        viewer = gemba(VIEW + " --web 0");
+        awaitTitle("full detail");
+        viewer.await(() -> Files.readString(folder.resolve("classes.log")).contains("org.lwjgl.egl.EGLCapabilities"));
+        xdotool("key q");
+        assertThat(viewer.exits(0).err()).doesNotContain("warning");
+        assertThat(folder.resolve("classes.log")).content().doesNotContain("SharedLibraryUtil");
+    }
+
     @Test
     void withoutImGuiThePictureWorksAndSaysWhyThereAreNoPanels() throws Exception {
         environment.merge("GEMBA_JAVA_OPTS", " -Dimgui.library.path=/nowhere", String::concat);

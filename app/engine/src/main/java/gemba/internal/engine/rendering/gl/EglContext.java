@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.egl.EGL;
+import org.lwjgl.egl.EGL10;
 import org.lwjgl.egl.EGL15;
 import org.lwjgl.egl.EGLCapabilities;
 import org.lwjgl.egl.EXTDeviceEnumeration;
 import org.lwjgl.egl.EXTPlatformDevice;
 import org.lwjgl.opengl.GL;
-import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -20,7 +20,6 @@ import org.lwjgl.system.MemoryUtil;
 /** A context with no surface and no display server. */
 final class EglContext implements GlContext {
     private static final int PLATFORM_SURFACELESS_MESA = 0x31DD;
-    private static boolean functionsLoaded;
 
     private final long display, context;
 
@@ -31,16 +30,11 @@ final class EglContext implements GlContext {
 
     static synchronized EglContext open() {
         try (MemoryStack stack = MemoryStack.stackPush()) {
+            Bindings.loadEgl();
             for (long display : displays(stack)) {
                 long context = createContext(display, stack);
                 if (context != EGL_NO_CONTEXT) {
-                    if (!functionsLoaded) {
-                        // Through EGL, so that a server needs no libGL and no X libraries.
-                        Configuration.OPENGL_EXPLICIT_INIT.set(true);
-                        GL.create(name -> neglGetProcAddress(MemoryUtil.memAddress(name)));
-                        functionsLoaded = true;
-                    }
-                    GL.createCapabilities();
+                    Bindings.loadOpenGl(EGL10::neglGetProcAddress);
                     return new EglContext(display, context);
                 }
             }

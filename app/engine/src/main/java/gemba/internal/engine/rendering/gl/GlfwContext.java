@@ -3,6 +3,7 @@ package gemba.internal.engine.rendering.gl;
 import static org.lwjgl.glfw.GLFW.*;
 
 import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -49,7 +50,11 @@ public final class GlfwContext implements GlContext {
                 throw GraphicsException.noOpenGl(cause);
             }
             glfwMakeContextCurrent(window);
-            GL.createCapabilities();
+            if (Platform.get() == Platform.LINUX) {
+                Bindings.loadOpenGl(GLFW::nglfwGetProcAddress);
+            } else {
+                GL.createCapabilities();
+            }
             return new GlfwContext(window);
         } catch (LinkageError | IllegalStateException e) {
             throw GraphicsException.noOpenGl("its library could not be loaded");
