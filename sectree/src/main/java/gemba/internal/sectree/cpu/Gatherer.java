@@ -113,7 +113,7 @@ final class Gatherer {
                             nest.member(link),
                             transform.mul(nest.transform(link), new Matrix4x3d()),
                             nest.copiesBelow(member, copies),
-                            31 * seed + link + 1,
+                            Nest.seedBelow(link, seed),
                             found);
                 }
             }

@@ -113,7 +113,12 @@ public final class Nest {
 
     /** Into how many copies a descent has forked below the group, given those above it. */
     public int copiesBelow(int group, int copies) {
-        return heaps[group] && copies < MOST_COPIES ? copies * (firstLink(group + 1) - firstLink(group)) : copies;
+        return heaps[group] && copies < MOST_COPIES ? copies * linkCount(group) : copies;
+    }
+
+    /** A descent's seed names its path, so that the same choices are made in every frame and every cell. */
+    public static long seedBelow(int link, long seed) {
+        return 31 * seed + link + 1;
     }
 
     /** Whether a descent takes a link. Once it has enough copies, it takes one dense member of a heap, at random. */
@@ -121,7 +126,11 @@ public final class Nest {
         return !heaps[group]
                 || copies < MOST_COPIES
                 || !isLayered(member(link))
-                || link == firstLink(group) + (int) (Surfel.chance(seed) * (firstLink(group + 1) - firstLink(group)));
+                || link == firstLink(group) + (int) (Surfel.chance(seed) * linkCount(group));
+    }
+
+    private int linkCount(int group) {
+        return firstLink(group + 1) - firstLink(group);
     }
 
     public int root() {

@@ -128,7 +128,7 @@ final class RandomZ {
                         transform.mul(of.transform(link), stack.get(depth)),
                         depth + 1,
                         of.copiesBelow(member, copies),
-                        31 * seed + link + 1);
+                        Nest.seedBelow(link, seed));
             }
         }
     }
